@@ -1,0 +1,76 @@
+package vars
+
+// The variables that the shell itself uses have fixed slots.
+const (
+	// The shell has work to do when one of these changes.
+	PATH Slot = iota
+	LANG
+	LC_ALL
+	LC_CTYPE
+	LC_COLLATE
+	OPTIND
+	POSIXLY_CORRECT
+	GLOBIGNORE
+	FUNCNEST
+	IGNOREEOF
+	BASH_XTRACEFD
+
+	// These are computed when read.
+	RANDOM
+	SRANDOM
+	SECONDS
+	EPOCHSECONDS
+	EPOCHREALTIME
+	LINENO
+	BASHPID
+	BASH_SUBSHELL
+	BASH_COMMAND
+	BASH_ARGV0
+	PIPESTATUS
+	FUNCNAME
+	BASH_SOURCE
+	BASH_LINENO
+	BASH_ARGC
+	BASH_ARGV
+	BASH_ALIASES
+	BASH_CMDS
+	BASH_VERSINFO
+	DIRSTACK
+	GROUPS
+	HISTCMD
+	SHELLOPTS
+	BASHOPTS
+	HOSTNAME
+	LastArgument // $_
+
+	// These are only read or set.
+	IFS
+	HOME
+	PWD
+	OLDPWD
+	OPTARG
+	OPTERR
+	REPLY
+	BASH_REMATCH
+	PS4
+	TZ
+)
+
+const (
+	// FirstDynamic is the first of the computed slots.
+	FirstDynamic = RANDOM
+	// Watched is the first slot whose changes the shell need not hear of.
+	Watched = IFS
+)
+
+var fixedNames = [...]string{
+	"PATH", "LANG", "LC_ALL", "LC_CTYPE", "LC_COLLATE", "OPTIND", "POSIXLY_CORRECT", "GLOBIGNORE", "FUNCNEST",
+	"IGNOREEOF", "BASH_XTRACEFD", "RANDOM", "SRANDOM", "SECONDS", "EPOCHSECONDS", "EPOCHREALTIME", "LINENO",
+	"BASHPID", "BASH_SUBSHELL", "BASH_COMMAND", "BASH_ARGV0", "PIPESTATUS", "FUNCNAME", "BASH_SOURCE",
+	"BASH_LINENO", "BASH_ARGC", "BASH_ARGV", "BASH_ALIASES", "BASH_CMDS", "BASH_VERSINFO", "DIRSTACK", "GROUPS",
+	"HISTCMD", "SHELLOPTS", "BASHOPTS", "HOSTNAME", "_", "IFS", "HOME", "PWD", "OLDPWD", "OPTARG", "OPTERR",
+	"REPLY", "BASH_REMATCH", "PS4", "TZ",
+}
+
+// NewVariableNames returns a table of names that has the fixed slots.
+func NewVariableNames() *Names { return NewNames(fixedNames[:]) }
