@@ -1,0 +1,80 @@
+package fd
+
+import (
+	"io"
+
+	"golang.org/x/sys/unix"
+)
+
+func openAt(dir int, path string, flags int, mode uint32) (int, error) {
+	for {
+		fd, err := unix.Openat(dir, path, flags|unix.O_CLOEXEC, mode)
+		if err != unix.EINTR {
+			return fd, err
+		}
+	}
+}
+
+// writeAll also copes with a descriptor that someone made non-blocking.
+func writeAll(fd int, p []byte) error {
+	for len(p) > 0 {
+		n, err := unix.Write(fd, p)
+		switch err {
+		case nil:
+			p = p[n:]
+		case unix.EINTR:
+		case unix.EAGAIN:
+			pollOne(fd, unix.POLLOUT, -1)
+		default:
+			return err
+		}
+	}
+	return nil
+}
+
+// readSome reads at least one byte into p, which is not empty, or fails.
+func readSome(fd int, p []byte) (int, error) {
+	for {
+		n, err := unix.Read(fd, p)
+		switch {
+		case err == unix.EINTR:
+		case err == unix.EAGAIN:
+			pollOne(fd, unix.POLLIN, -1)
+		case err != nil:
+			return 0, err
+		case n == 0:
+			return 0, io.EOF
+		default:
+			return n, nil
+		}
+	}
+}
+
+// pollOne reports whether fd became ready within the time; -1 is for ever.
+func pollOne(fd int, events int16, milliseconds int) bool {
+	fds := [1]unix.PollFd{{Fd: int32(fd), Events: events}}
+	for {
+		if n, err := unix.Poll(fds[:], milliseconds); err != unix.EINTR {
+			return n != 0
+		}
+	}
+}
+
+// filledPipe returns a real pipe that holds content, or ENOMEM if the kernel
+// will not give it that much room.
+func filledPipe(content []byte) (r, w int, err error) {
+	if r, w, err = newPipe(); err != nil {
+		return -1, -1, err
+	}
+	if len(content) > atomicWrite && !reservePipe(w, len(content)) {
+		err = unix.ENOMEM
+	} else {
+		err = writeAll(w, content)
+	}
+	if err != nil {
+		unix.Close(r)
+		unix.Close(w)
+		return -1, -1, err
+	}
+	return r, w, nil
+}
