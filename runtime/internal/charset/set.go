@@ -89,6 +89,9 @@ func (s *Set) Negate() {
 // HasASCII is Has for a byte below 128.
 func (s *Set) HasASCII(c byte) bool { return s.ascii[c>>6&1]>>(c&63)&1 != 0 }
 
+// ASCII returns the members below 128, one bit each.
+func (s *Set) ASCII() [2]uint64 { return s.ascii }
+
 // OnlyASCII reports whether the set is sure to hold nothing beyond ASCII.
 func (s *Set) OnlyASCII() bool {
 	return !s.negated && len(s.ranges) == 0 && s.classes&^(Digit|XDigit|ASCII) == 0
