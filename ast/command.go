@@ -131,10 +131,11 @@ const (
 // the body, drop its tree and keep only its text; parser.FunctionBody gives the tree either way.
 type Function struct {
 	token.Span
-	Name      string  // as written
-	Body      Command // nil if only Source was kept
-	Source    string  // the body with its redirections and here-documents, if Body is nil
-	BodyStart token.Pos
+	Name           string  // as written
+	Body           Command // nil if only Source was kept
+	Source         string  // the body with its redirections and here-documents, if Body is nil
+	BodyStart      token.Pos
+	Extglob, Posix bool // the options under which Source was read
 }
 
 // Arith is "(( expression ))". The expression is a word, because it is expanded before it is parsed.
@@ -178,6 +179,7 @@ type Assign struct {
 // Element is one item of an array literal: "value", "[key]=value" or "[key]+=value".
 type Element struct {
 	token.Span
+	Word   *Word // the whole item as one word; without a key, the same as Value
 	Key    *Word // nil without a key
 	Value  *Word
 	Append bool
@@ -186,12 +188,13 @@ type Element struct {
 // Redirect is one redirection.
 type Redirect struct {
 	token.Span
-	Op       RedirectOp
-	Fd       int    // -1 if no number was written
-	Variable string // the name in "{name}>file"
-	Target   *Word  // for a here-document, the delimiter
-	Body     *Word  // a here-document's text; its parts are as inside double quotes
-	Quoted   bool   // the delimiter was quoted, so Body is plain text
+	Op        RedirectOp
+	Fd        int    // -1 if no number was written
+	Variable  string // the name in "{name}>file"
+	Target    *Word  // for a here-document, the delimiter
+	Body      *Word  // a here-document's text; its parts are as inside double quotes
+	Quoted    bool   // the delimiter was quoted, so Body is plain text
+	Delimiter string // a here-document's Target with its quotes removed
 }
 
 // RedirectOp is a redirection's operator.

@@ -9,7 +9,8 @@ type Word struct {
 	Raw   string // as written, less any backslash-newline
 	Parts []Part
 	// Assign is set on an argument of declare, typeset, local, export, readonly or alias that has the form of an
-	// assignment. If it assigns an array, Parts is just Raw as one Quoted, which is also how eval and let get one.
+	// assignment. If it assigns an array, Parts is just Raw as one Quoted.
+	// An array given to eval or let is an ordinary word, with a literal space between its elements.
 	Assign *Assign
 }
 
@@ -92,6 +93,7 @@ const (
 // CommandSubst is $(body) or `body`.
 type CommandSubst struct {
 	token.Span
+	Raw  string // as written
 	Body *List
 	// Deferred is the source, if Body is nil: bash reads backquotes and here-documents only when it expands them,
 	// so a syntax error in one is not an error yet.
@@ -102,12 +104,14 @@ type CommandSubst struct {
 // ArithSubst is $((expression)) or $[expression]. Arithmetic words are read as inside double quotes,
 // except that "…" nests and that subscripts may hold '…'; both stay in the tree as parts of their own.
 type ArithSubst struct {
+	Raw        string // as written
 	Expression *Word
 }
 
 // ProcessSubst is <(body) or >(body).
 type ProcessSubst struct {
 	token.Span
+	Raw    string // as written
 	Body   *List
 	Output bool // >(body)
 }

@@ -1,0 +1,253 @@
+// Package parser turns shell source into the tree of package ast, one complete command at a time.
+// It is a recursive-descent parser with one token of lookahead, and serves every dialect through token.Syntax.
+// Read parser.go first, then list.go for the grammar, next.go for tokens and word.go for what is inside a word.
+package parser
+
+import (
+	"io"
+	"strings"
+
+	"bysh/ast"
+	"bysh/token"
+)
+
+// Options are the settings of the shell that change how source is read.
+type Options struct {
+	Syntax     *token.Syntax // nil means bash
+	Extglob    bool
+	Posix      bool
+	NoComments bool                             // "#" is plain, as with interactive_comments off
+	Alias      func(name string) (string, bool) // nil means that there are no aliases
+	KeepBodies bool                             // never drop the tree of a function's body
+	Warn       func(line int, message string)   // hears of a here-document that lacks its delimiter
+}
+
+// bash is the Syntax that nil stands for. Nothing changes it.
+var bash token.Syntax
+
+// Parser reads commands from text or from a source of lines.
+type Parser struct {
+	// Options may be changed between commands.
+	Options Options
+
+	in token.Scanner
+	context
+	wordStops  token.Class // where the plain text of an unquoted word may end
+	fromLines  bool
+	expansions int        // aliases expanded in this command
+	consumed   token.Span // by the last call of Next
+	warnings   []warning
+	attempts   map[attemptKey]attempt
+	recorded   *[]token.Token // nil unless Tokens is listening
+
+	text []byte // the start of a Literal that is not one piece of the source
+	scratch
+	arena
+	arenaStart int32 // the offset at which the arena was last emptied
+}
+
+// context is the state that a substitution sets aside while the commands inside it are read.
+type context struct {
+	tok            lookahead
+	end            token.Pos // of the token before tok
+	opened         token.Pos // where the innermost unfinished block began
+	documents      []pendingDocument
+	depth          int
+	inSubstitution bool
+	inDocument     bool
+	endedLine      bool // the newline that the input lacks at its end has been made up
+}
+
+type warning struct {
+	line    int32
+	message string
+}
+
+// New returns a parser of text, whose first line has the number firstLine.
+func New(text string, firstLine int) *Parser {
+	return newParser(token.NewScanner(text, token.Pos{Line: int32(firstLine)}, &bash), Options{})
+}
+
+// NewReader returns a parser that calls readLine only when it must, and so never reads past the end of a command.
+// The argument continued is true when a command has begun, which is when a prompt shows PS2.
+func NewReader(readLine func(continued bool) (line string, ok bool), firstLine int) *Parser {
+	p := newParser(token.NewLineScanner(readLine, token.Pos{Line: int32(firstLine)}, &bash), Options{})
+	p.fromLines = true
+	return p
+}
+
+func newParser(in token.Scanner, options Options) *Parser {
+	p := &Parser{Options: options, in: in}
+	p.scratch.init()
+	p.applyOptions()
+	return p
+}
+
+func (p *Parser) applyOptions() {
+	if p.in.Syntax = p.Options.Syntax; p.in.Syntax == nil {
+		p.in.Syntax = &bash
+	}
+	p.wordStops = token.Metacharacters | token.Expanders | token.Apostrophes
+	if p.in.Syntax.CommentsAnywhere {
+		p.wordStops |= token.Hashes
+	}
+}
+
+// Next returns the next complete command, having read up to its newline and through its here-documents.
+// At the end of the input it returns io.EOF. Any other error is an *Error, after which it resumes at the next line.
+func (p *Parser) Next() (*ast.List, error) {
+	p.applyOptions()
+	p.context, p.expansions, p.attempts, p.warnings = context{}, 0, nil, nil
+	p.in.LeaveAliases()
+	start := p.in.Pos()
+	p.renewArena(start)
+	p.consumed.Start = start
+
+	var list *ast.List
+	err := p.catch(func() { list = p.completeCommand() })
+	if err != nil {
+		p.skipLine()
+	}
+	p.in.LeaveAliases()
+	p.consumed.End = p.in.Pos()
+	if !p.fromLines && p.sawNUL() {
+		return p.nextWithoutNULs(start)
+	}
+	p.deliverWarnings()
+	switch {
+	case err != nil:
+		return nil, err
+	case list == nil:
+		return nil, io.EOF
+	}
+	return list, nil
+}
+
+// skipLine drops what remains of a line that holds an error.
+func (p *Parser) skipLine() {
+	p.scratch.init()
+	p.text = p.text[:0]
+	p.in.Seek(p.in.Pos())
+	if s := &p.in; (s.At == 0 || s.Src[s.At-1] != '\n') && s.At < len(s.Src) && s.SkipTo('\n') {
+		s.At++
+	}
+}
+
+// sawNUL reports whether the last command held a NUL, or stopped at one as if at the end of the input.
+func (p *Parser) sawNUL() bool {
+	s := &p.in
+	return strings.IndexByte(p.Text(), 0) >= 0 || p.endedLine && s.At < len(s.Src)
+}
+
+// nextWithoutNULs reads a command again from lines that have lost their NULs, which bash ignores.
+// Doing so afterwards spares all other scripts the search, and leaves alone a binary payload further on.
+func (p *Parser) nextWithoutNULs(start token.Pos) (*ast.List, error) {
+	p.in.Seek(start)
+	readLine := func(bool) (string, bool) {
+		from := p.in.At
+		if p.in.SkipTo('\n') {
+			p.in.At++
+		}
+		return p.in.Src[from:p.in.At], p.in.At > from
+	}
+	clean := newParser(token.NewLineScanner(readLine, start, &bash), p.Options)
+	clean.fromLines = true
+	list, err := clean.Next()
+	p.consumed.End = p.in.Pos()
+	return list, err
+}
+
+func (p *Parser) warn(line int32, message string) {
+	p.warnings = append(p.warnings, warning{line, message})
+}
+
+// deliverWarnings waits for the end of a command, because parts of one may be read twice.
+func (p *Parser) deliverWarnings() {
+	if p.Options.Warn != nil {
+		for _, w := range p.warnings {
+			p.Options.Warn(int(w.line), w.message)
+		}
+	}
+}
+
+// Position returns where the next command starts.
+func (p *Parser) Position() token.Pos { return p.in.Pos() }
+
+// Seek makes a parser of text resume at a place that Position returned for the same text.
+func (p *Parser) Seek(to token.Pos) { p.in.Seek(to) }
+
+// AtEnd reports whether only blanks and comments remain in a parser of text.
+func (p *Parser) AtEnd() bool {
+	if p.in.AliasDepth() > 0 {
+		return false
+	}
+	for rest := p.in.Src[p.in.At:]; rest != ""; {
+		switch c := rest[0]; {
+		case c == ' ' || c == '\t' || c == '\n':
+			rest = rest[1:]
+		case c == '#' && !p.Options.NoComments:
+			_, rest, _ = strings.Cut(rest, "\n")
+		default:
+			return false
+		}
+	}
+	return true
+}
+
+// Text returns the source that the last call of Next consumed.
+// A parser of lines leaves out the blank lines and comments before the command.
+func (p *Parser) Text() string { return p.in.Between(p.consumed.Start, p.consumed.End) }
+
+// within runs parse on other text, such as the inside of backquotes, and returns its error.
+func (p *Parser) within(text string, start token.Pos, parse func()) *Error {
+	in, outer, recorded, attempts := p.in, p.context, p.recorded, p.attempts
+	p.in = token.NewScanner(text, start, in.Syntax)
+	p.context, p.recorded, p.attempts = context{depth: outer.depth}, nil, nil
+	heights := p.scratch.heights()
+	err := p.catch(parse)
+	p.scratch.cut(heights)
+	p.in, p.context, p.recorded, p.attempts, p.text = in, outer, recorded, attempts, p.text[:0]
+	if err != nil && err.pastLimit {
+		p.failPastLimit(err.Messages[0])
+	}
+	return err
+}
+
+// try runs parse within a token. If that fails, it goes back to where it began and reports false.
+func (p *Parser) try(parse func()) bool {
+	saved := p.checkpoint()
+	err := p.catch(parse)
+	if err == nil {
+		return true
+	}
+	if err.pastLimit {
+		panic(err)
+	}
+	p.rewind(&saved)
+	return false
+}
+
+// checkpoint is a state of the parser within a token, with no Literal under way.
+type checkpoint struct {
+	mark             token.Mark
+	context          context
+	heights          heights
+	warnings, tokens int
+}
+
+func (p *Parser) checkpoint() checkpoint {
+	c := checkpoint{mark: p.in.Mark(), context: p.context, heights: p.scratch.heights(), warnings: len(p.warnings)}
+	if p.recorded != nil {
+		c.tokens = len(*p.recorded)
+	}
+	return c
+}
+
+func (p *Parser) rewind(c *checkpoint) {
+	p.in.Reset(c.mark)
+	p.scratch.cut(c.heights)
+	p.context, p.warnings, p.text = c.context, p.warnings[:c.warnings], p.text[:0]
+	if p.recorded != nil {
+		*p.recorded = (*p.recorded)[:c.tokens]
+	}
+}

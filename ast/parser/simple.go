@@ -1,0 +1,184 @@
+package parser
+
+import (
+	"strings"
+
+	"bysh/ast"
+	"bysh/token"
+)
+
+// simple reads a simple command, or a function definition that looks like one at first.
+// After "coproc", afterName is reservedWords, and a first word followed by a compound command is a Coproc.
+func (p *Parser) simple(afterName mode) ast.Command {
+	start, base := p.tok.span.Start, len(p.wordStack)
+	var assigns []*ast.Assign
+	var redirects []*ast.Redirect
+	var line int32
+	m := commandName
+	for first := true; ; first = false {
+		switch s := p.tok.symbol; {
+		case s == token.AssignmentWord:
+			if assigns == nil {
+				assigns = p.assignSlices.copyOf([]*ast.Assign{p.tok.assign})
+			} else {
+				assigns = append(assigns, p.tok.assign)
+			}
+			if first {
+				line = p.tok.lastLine()
+			}
+			m = commandName
+			p.next(m)
+		case s == token.AnyWord && len(p.wordStack) > base:
+			if redirects != nil && p.in.Syntax.CshRedirections {
+				p.failOr("Syntax error: argument after redirection.")
+			}
+			p.wordStack = append(p.wordStack, p.word())
+			p.next(m)
+		case s == token.AnyWord:
+			name, span := p.tok.text, p.tok.span
+			p.recordAs(token.CommandName)
+			p.wordStack = append(p.wordStack, p.word())
+			if m = argumentsOf(name); !first {
+				p.next(m)
+				continue
+			}
+			p.next(m | afterName)
+			line = p.tok.lastLine() // bash notes the line once it has seen that this is no function
+			if afterName != 0 && startsCompound(p.tok.symbol) {
+				p.wordStack = p.wordStack[:base]
+				return &ast.Coproc{Name: name, Command: p.redirectedCompound()}
+			}
+			if p.tok.symbol == token.LeftParen && !p.in.Syntax.NoReservedWords {
+				p.wordStack = p.wordStack[:base]
+				p.next(argument)
+				p.expect(token.RightParen, commandStart)
+				return p.function(span.Start, name)
+			}
+		case s == token.DescriptorWord || s.IsRedirection():
+			if p.in.Syntax.CshRedirections && len(p.wordStack) == base {
+				p.unexpected()
+			}
+			if assigns != nil || len(p.wordStack) > base {
+				m &^= arrays | subscripts | aliases
+			}
+			redirects = append(redirects, p.redirect(m))
+			if first {
+				line = p.end.Line
+			}
+		case first:
+			p.unexpected()
+		default:
+			command := p.simples.new()
+			command.Span, command.Line = p.spanFrom(start), line
+			command.Assigns, command.Redirects = assigns, redirects
+			command.Words = p.wordSlices.popFrom(&p.wordStack, base)
+			if p.in.Syntax != &bash {
+				p.checkStreams(command, false, false)
+				p.replaceWordAlias(command)
+			}
+			return command
+		}
+	}
+}
+
+// argumentsOf returns how the arguments of a command are read.
+func argumentsOf(name string) mode {
+	switch name {
+	case "declare", "typeset", "local", "export", "readonly", "alias":
+		return declarations | arrays
+	case "eval", "let":
+		return arrays
+	}
+	return argument
+}
+
+// replaceWordAlias applies an alias in a dialect where the value is only words: quotes count in it, operators do not.
+func (p *Parser) replaceWordAlias(command *ast.Simple) {
+	if !p.in.Syntax.WordAliases || p.Options.Alias == nil || command.Words == nil {
+		return
+	}
+	name := command.Words[0]
+	value, ok := p.Options.Alias(name.Raw)
+	if !ok || strings.ContainsAny(name.Raw, `'"\`) {
+		return
+	}
+	syntax := *p.in.Syntax
+	syntax.Plain += ";&|()<>"
+	var words []*ast.Word
+	err := p.within(value, name.Start, func() {
+		p.in.Syntax = &syntax
+		for p.next(noDescriptor); p.tok.symbol != token.EndOfInput; p.next(noDescriptor) {
+			if p.tok.symbol == token.AnyWord {
+				words = append(words, p.word())
+				words[len(words)-1].Span = name.Span
+			}
+		}
+	})
+	if err != nil {
+		p.fail(err.Messages...)
+	}
+	command.Words = append(words, command.Words[1:]...)
+}
+
+func (p *Parser) coproc() ast.Command {
+	start := p.tok.span.Start
+	p.next(commandStart)
+	var command ast.Command
+	if p.tok.symbol == token.Time {
+		p.tok.symbol = token.AnyWord
+	}
+	if startsCompound(p.tok.symbol) {
+		command = p.redirectedCompound()
+	} else {
+		command = p.simple(reservedWords)
+	}
+	switch command := command.(type) {
+	case *ast.Coproc:
+		command.Span = p.spanFrom(start)
+		return command
+	case *ast.Function:
+		p.unexpected()
+	}
+	return &ast.Coproc{Span: p.spanFrom(start), Command: command}
+}
+
+// keywordFunction reads "function name [()] body".
+func (p *Parser) keywordFunction() ast.Command {
+	start := p.tok.span.Start
+	p.next(argument)
+	name := p.tok.text
+	p.recordAs(token.CommandName)
+	p.expect(token.AnyWord, reservedWords)
+	if p.tok.symbol == token.LeftParen {
+		// The parenthesis may also open a body that is a subshell.
+		i := p.in.At
+		for p.in.ByteAt(i) == ' ' || p.in.ByteAt(i) == '\t' {
+			i++
+		}
+		if p.in.ByteAt(i) == ')' {
+			p.next(argument)
+			p.expect(token.RightParen, commandStart)
+		}
+	}
+	return p.function(start, name)
+}
+
+// function reads a function's body. If the body's text alone would give the same tree again, only the text is kept,
+// and the next function reuses the memory of the tree.
+func (p *Parser) function(start token.Pos, name string) ast.Command {
+	p.skipNewlines(commandStart)
+	f := &ast.Function{Name: name, BodyStart: p.tok.span.Start, Extglob: p.Options.Extglob, Posix: p.Options.Posix}
+	selfContained := len(p.documents) == 0 && p.in.AliasDepth() == 0
+	mark, expansions, warnings := p.arena.mark(), p.expansions, len(p.warnings)
+	body := p.redirectedCompound()
+	f.Span = p.spanFrom(start)
+	selfContained = selfContained && len(p.documents) == 0 && !p.tok.readDocuments && p.expansions == expansions &&
+		len(p.warnings) == warnings && p.tok.symbol != token.AnyWord && p.tok.symbol != token.AssignmentWord
+	if !selfContained || p.Options.KeepBodies || p.Options.NoComments || p.tok.symbol >= token.If {
+		f.Body = body
+		return f
+	}
+	f.Source = p.in.Between(f.BodyStart, f.End)
+	p.arena.release(&mark)
+	return f
+}

@@ -1,0 +1,118 @@
+package parser
+
+import (
+	"strconv"
+
+	"bysh/ast"
+	"bysh/token"
+)
+
+// dollarSubst reads $(commands), $((expression)) or $[expression].
+func (p *Parser) dollarSubst(opener byte) ast.Part {
+	s := &p.in
+	from, start := s.At, s.Pos()
+	s.At++
+	s.Accept(opener)
+	if s.Syntax.Dollar == token.DollarParameters {
+		p.tok = lookahead{symbol: token.LeftParen, text: "(", span: token.Span{Start: start, End: s.Pos()}}
+		p.unexpected()
+	}
+	if opener == '[' {
+		expression := p.arithWord(untilClosingBracket, start)
+		s.At++
+		return &ast.ArithSubst{Raw: s.TextFrom(from), Expression: expression}
+	}
+	var body *ast.List
+	var deferred string
+	if s.Peek() != '(' {
+		body = p.substitutedList(start)
+	} else if expression := p.doubleParens(start); expression != nil {
+		return &ast.ArithSubst{Raw: s.TextFrom(from), Expression: expression}
+	} else {
+		body, deferred = p.listInDoubleParens(start)
+	}
+	return &ast.CommandSubst{Span: token.Span{Start: start, End: s.Pos()}, Raw: s.TextFrom(from), Body: body, Deferred: deferred}
+}
+
+// listInDoubleParens reads the commands of a "$((" that is not arithmetic.
+// Bash only matches its parentheses at first, so a syntax error in it waits until it is expanded.
+func (p *Parser) listInDoubleParens(opened token.Pos) (body *ast.List, deferred string) {
+	key := p.attemptKey()
+	if p.attempts[key] != holdsError && p.try(func() { body = p.substitutedList(opened) }) {
+		return body, ""
+	}
+	p.remember(key, holdsError)
+	deferred = p.arithWord(untilParen, opened).Raw
+	p.in.At++
+	return nil, deferred
+}
+
+// processSubst reads <(commands) or >(commands).
+func (p *Parser) processSubst() ast.Part {
+	s := &p.in
+	from, start := s.At, s.Pos()
+	s.At++
+	s.Accept('(')
+	body := p.substitutedList(start)
+	return &ast.ProcessSubst{Span: token.Span{Start: start, End: s.Pos()}, Raw: s.TextFrom(from), Body: body, Output: s.Src[from] == '>'}
+}
+
+// substitutedList reads commands in the middle of a word, from after "(" to after ")".
+func (p *Parser) substitutedList(opened token.Pos) *ast.List {
+	outer, pinned := p.context, p.in.Pin()
+	p.documents, p.opened, p.inSubstitution, p.inDocument = nil, opened, true, false
+	p.next(commandStart)
+	list := p.optionalList()
+	if p.tok.symbol != token.RightParen || !p.in.Unpin(pinned) {
+		p.unexpected()
+	}
+	if n := len(p.documents); n > 0 {
+		message := "command substitution: " + strconv.Itoa(n) + " unterminated here-document"
+		if n > 1 {
+			message += "s"
+		}
+		p.warn(p.tok.span.End.Line, message)
+		for _, document := range p.documents {
+			document.redirect.Body = p.plainWord("", p.tok.span) // in case no newline ever comes
+			outer.documents = append(outer.documents, pendingDocument{document.redirect, outer.inSubstitution})
+		}
+	}
+	p.context = outer
+	return list
+}
+
+// backquoted reads `commands`. Their end is found first, then backslashes are removed, and only then are they parsed.
+func (p *Parser) backquoted(inDoubleQuotes bool) ast.Part {
+	s := &p.in
+	first, start := s.At, s.Pos()
+	s.At++
+	from, inner := s.At, s.Pos()
+	var unescaped []byte
+	for c := s.SkipUntil(token.Expanders); c != '`'; c = s.SkipUntil(token.Expanders) {
+		if c == token.End {
+			p.unmatched('`', start)
+		}
+		if s.At++; c != '\\' {
+			continue
+		}
+		switch next := s.ByteAt(s.At); {
+		case next == token.End:
+			continue
+		case next == '\n':
+			unescaped, from = append(unescaped, s.Src[from:s.At-1]...), s.At+1
+		case next == '`' || !s.Syntax.RawBackquotes && (next == '$' || next == '\\' || next == '"' && inDoubleQuotes):
+			unescaped, from = append(unescaped, s.Src[from:s.At-1]...), s.At
+		}
+		s.At++
+	}
+	source := s.Src[from:s.At]
+	if len(unescaped) > 0 {
+		source = string(unescaped) + source
+	}
+	s.At++
+	subst := &ast.CommandSubst{Span: token.Span{Start: start, End: s.Pos()}, Raw: s.TextFrom(first), Backquoted: true}
+	if err := p.within(source, inner, func() { subst.Body = p.wholeList() }); err != nil {
+		subst.Deferred = source
+	}
+	return subst
+}
