@@ -189,6 +189,7 @@ type Element struct {
 type Redirect struct {
 	token.Span
 	Op        RedirectOp
+	Spelling  string // the operator as written; "|&" for the redirection that it stands for
 	Fd        int    // -1 if no number was written
 	Variable  string // the name in "{name}>file"
 	Target    *Word  // for a here-document, the delimiter

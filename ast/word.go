@@ -99,6 +99,7 @@ type CommandSubst struct {
 	// so a syntax error in one is not an error yet.
 	Deferred   string
 	Backquoted bool
+	Detached   bool // Raw alone would not give Body, because of an alias or a here-document outside it
 }
 
 // ArithSubst is $((expression)) or $[expression]. Arithmetic words are read as inside double quotes,
@@ -111,9 +112,10 @@ type ArithSubst struct {
 // ProcessSubst is <(body) or >(body).
 type ProcessSubst struct {
 	token.Span
-	Raw    string // as written
-	Body   *List
-	Output bool // >(body)
+	Raw      string // as written
+	Body     *List
+	Output   bool // >(body)
+	Detached bool // as in CommandSubst
 }
 
 func (*Literal) isPart()      {}

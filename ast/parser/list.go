@@ -173,7 +173,7 @@ func (p *Parser) optionFollows() bool {
 
 // withErrorsPiped adds the "2>&1" that "|&" stands for.
 func (p *Parser) withErrorsPiped(stage ast.Command) ast.Command {
-	redirect := &ast.Redirect{Span: p.tok.span, Op: ast.DupOutput, Fd: 2, Target: p.plainWord("1", p.tok.span)}
+	redirect := &ast.Redirect{Span: p.tok.span, Op: ast.DupOutput, Spelling: "|&", Fd: 2, Target: p.plainWord("1", p.tok.span)}
 	switch stage := stage.(type) {
 	case *ast.Simple:
 		stage.Redirects = append(stage.Redirects, redirect)

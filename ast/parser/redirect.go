@@ -28,7 +28,7 @@ func (p *Parser) redirect(then mode) *ast.Redirect {
 			p.unexpected()
 		}
 	}
-	r.Op = ast.RedirectOp(p.tok.symbol - token.Less)
+	r.Op, r.Spelling = ast.RedirectOp(p.tok.symbol-token.Less), p.tok.text
 	if r.Op == ast.DupInput || r.Op == ast.DupOutput {
 		p.nextDupTarget()
 	} else {

@@ -24,6 +24,7 @@ func (p *Parser) dollarSubst(opener byte) ast.Part {
 	}
 	var body *ast.List
 	var deferred string
+	before := p.outsideText()
 	if s.Peek() != '(' {
 		body = p.substitutedList(start)
 	} else if expression := p.doubleParens(start); expression != nil {
@@ -31,8 +32,14 @@ func (p *Parser) dollarSubst(opener byte) ast.Part {
 	} else {
 		body, deferred = p.listInDoubleParens(start)
 	}
-	return &ast.CommandSubst{Span: token.Span{Start: start, End: s.Pos()}, Raw: s.TextFrom(from), Body: body, Deferred: deferred}
+	return &ast.CommandSubst{
+		Span: token.Span{Start: start, End: s.Pos()}, Raw: s.TextFrom(from),
+		Body: body, Deferred: deferred, Detached: p.outsideText() != before,
+	}
 }
+
+// outsideText is a count that grows whenever the tree comes to depend on text that is not in the source just read.
+func (p *Parser) outsideText() int { return p.expansions + len(p.documents) }
 
 // listInDoubleParens reads the commands of a "$((" that is not arithmetic.
 // Bash only matches its parentheses at first, so a syntax error in it waits until it is expanded.
@@ -53,8 +60,12 @@ func (p *Parser) processSubst() ast.Part {
 	from, start := s.At, s.Pos()
 	s.At++
 	s.Accept('(')
+	before := p.outsideText()
 	body := p.substitutedList(start)
-	return &ast.ProcessSubst{Span: token.Span{Start: start, End: s.Pos()}, Raw: s.TextFrom(from), Body: body, Output: s.Src[from] == '>'}
+	return &ast.ProcessSubst{
+		Span: token.Span{Start: start, End: s.Pos()}, Raw: s.TextFrom(from),
+		Body: body, Output: s.Src[from] == '>', Detached: p.outsideText() != before,
+	}
 }
 
 // substitutedList reads commands in the middle of a word, from after "(" to after ")".
@@ -111,8 +122,10 @@ func (p *Parser) backquoted(inDoubleQuotes bool) ast.Part {
 	}
 	s.At++
 	subst := &ast.CommandSubst{Span: token.Span{Start: start, End: s.Pos()}, Raw: s.TextFrom(first), Backquoted: true}
+	before := p.outsideText()
 	if err := p.within(source, inner, func() { subst.Body = p.wholeList() }); err != nil {
 		subst.Deferred = source
 	}
+	subst.Detached = p.outsideText() != before
 	return subst
 }
