@@ -1,0 +1,126 @@
+package proc
+
+import (
+	"slices"
+	"strings"
+	"syscall"
+
+	"golang.org/x/sys/unix"
+
+	"bysh/runtime/fd"
+)
+
+// Exec replaces the process with the program. It returns only on failure, with
+// everything as it was, apart from a hard limit that could not be raised
+// again. Group and Terminal play no part.
+func (p *Plan) Exec() error {
+	if len(p.Limits) > 0 {
+		if err := p.checkProgram(); err != nil {
+			return err
+		}
+	}
+	p.Files.Sync()
+	var l layout
+	defer l.closeSpares()
+	if err := l.arrange(p.Files); err != nil {
+		return err
+	}
+	if p.Dir != nil {
+		var process *fd.Dir
+		home, err := process.Pin()
+		if err == nil {
+			defer home.Release()
+			defer unix.Fchdir(home.Fd())
+		}
+		if err := unix.Fchdir(p.Dir.Fd()); err != nil {
+			return err
+		}
+	}
+	if p.Umask != fd.InheritedUmask {
+		defer unix.Umask(unix.Umask(p.Umask))
+	}
+	defer ignoreExactly(p.Ignored)()
+	replace := func() error {
+		undo, err := l.install()
+		defer undo()
+		if err != nil {
+			return err
+		}
+		defer p.Limits.install()()
+		return retryWhileBusy(func() error { return syscall.Exec(p.Path, p.Args, p.Env.Entries()) })
+	}
+	if l.displacesOthers() {
+		return withPrivateDescriptors(replace)
+	}
+	return replace()
+}
+
+// checkProgram finds the usual reasons for execve to fail without trying it.
+func (p *Plan) checkProgram() error {
+	if err := p.Dir.Access(p.Path, unix.X_OK, nil); err != nil {
+		return err
+	}
+	f, err := p.Dir.Open(p.Path, unix.O_RDONLY|unix.O_NONBLOCK, fd.InheritedUmask, nil)
+	if err != nil {
+		return nil // a program need not be readable
+	}
+	defer f.Release()
+	var start [128]byte
+	n, err := f.Read(start[:])
+	if err == unix.EISDIR {
+		return unix.EACCES
+	}
+	if text := string(start[:n]); !strings.HasPrefix(text, "#!") && !strings.Contains(text, "\x00") {
+		return unix.ENOEXEC
+	}
+	return nil
+}
+
+// displacesOthers reports whether the program needs a number at which
+// something else is open, which might be the Go runtime's.
+func (l *layout) displacesOthers() bool {
+	return slices.ContainsFunc(l.mappings[3:], func(m fd.Mapping) bool {
+		_, err := unix.FcntlInt(uintptr(m.Number), unix.F_GETFD, 0)
+		return err == nil && m.Kernel != m.Number
+	})
+}
+
+// install puts the descriptors in place in this process. Even if it fails,
+// undo puts back what was there.
+func (l *layout) install() (undo func(), err error) {
+	type displaced struct{ number, copied, flags int }
+	var saved []displaced
+	undo = func() {
+		for _, d := range saved {
+			if d.copied < 0 {
+				unix.Close(d.number)
+				continue
+			}
+			unix.Dup2(d.copied, d.number)
+			unix.FcntlInt(uintptr(d.number), unix.F_SETFD, d.flags)
+		}
+	}
+	for _, m := range l.mappings {
+		if m.Ready {
+			continue
+		}
+		d := displaced{number: m.Number, copied: -1}
+		if d.flags, err = unix.FcntlInt(uintptr(m.Number), unix.F_GETFD, 0); err == nil {
+			if d.copied, err = l.spare(m.Number); err != nil {
+				return undo, err
+			}
+		}
+		saved = append(saved, d)
+		switch m.Kernel {
+		case -1:
+			unix.CloseOnExec(m.Number)
+		case m.Number:
+			unix.FcntlInt(uintptr(m.Number), unix.F_SETFD, 0)
+		default:
+			if err = unix.Dup2(m.Kernel, m.Number); err != nil {
+				return undo, err
+			}
+		}
+	}
+	return undo, nil
+}
