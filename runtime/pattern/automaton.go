@@ -1,7 +1,6 @@
 package pattern
 
 import (
-	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -9,7 +8,7 @@ import (
 )
 
 // An automaton matches a pattern with extended groups by following all its choices at once, so no input makes
-// it backtrack. This file builds it, and run.go runs it.
+// it backtrack. This file builds it, and run.go or small.go runs it.
 type automaton struct {
 	nodes     []node
 	multibyte bool
@@ -22,6 +21,7 @@ type automaton struct {
 type program struct {
 	states    []state
 	start     int32
+	initial   uint64  // the states waiting at the start, in a small program; otherwise 0
 	negations []int32 // the states of kind except
 	multibyte bool
 	backward  bool
@@ -45,10 +45,26 @@ type state struct {
 	next, other int32
 	set         *charset.Set
 	inner       *program
+	follow      uint64 // in a small program, the states waiting after this one has read
+}
+
+func (s *state) reads(c rune) bool {
+	if s.kind == oneOfSet {
+		return s.set.Has(c)
+	}
+	return s.kind == anyText || s.char == c
+}
+
+// charAt returns the character that p reads after the first read bytes of s.
+func (p *program) charAt(s string, read int) (c rune, size int) {
+	if p.backward {
+		return charset.Last(s[:len(s)-read], p.multibyte)
+	}
+	return charset.First(s[read:], p.multibyte)
 }
 
 func newAutomaton(nodes []node, multibyte bool) *automaton {
-	a := &automaton{nodes: slices.Clone(nodes), multibyte: multibyte}
+	a := &automaton{nodes: nodes, multibyte: multibyte}
 	a.forward = newProgram([][]node{a.nodes}, multibyte, false)
 	return a
 }
@@ -56,6 +72,7 @@ func newAutomaton(nodes []node, multibyte bool) *automaton {
 func newProgram(choices [][]node, multibyte, backward bool) *program {
 	p := &program{states: make([]state, 1, 8), multibyte: multibyte, backward: backward}
 	p.start = p.addChoices(choices, 0)
+	p.prepareSmall()
 	return p
 }
 
@@ -137,6 +154,11 @@ func (a *automaton) suffix(s string, longest bool) int {
 }
 
 func (a *automaton) find(s string) (start, end int) {
+	if a.forward.initial != 0 {
+		if start, end, finished := a.forward.findSmall(s); finished {
+			return start, end
+		}
+	}
 	if a.forward.negations == nil {
 		return a.forward.match(s, mode{longest: true, anywhere: true})
 	}

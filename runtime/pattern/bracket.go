@@ -12,19 +12,27 @@ func bracketLength(text string) int {
 	if len(text) > 1 && (text[1] == '!' || text[1] == '^') {
 		first++
 	}
+	canStartRange, endsRange := false, false
 	for i := first; i < len(text); i++ {
-		switch text[i] {
-		case '\\':
+		isCharacter := true
+		switch c := text[i]; {
+		case c == ']' && i > first:
+			return i + 1
+		case c == '\\':
 			i++
-		case '[':
-			if _, size := bracketName(text[i:]); size > 0 {
+		case c == '-' && canStartRange:
+			canStartRange, endsRange = false, true
+			continue
+		case c == '[':
+			// No class can end a range, so in [_-[:alnum:]] the range ends at the second bracket.
+			if _, size := bracketName(text[i:]); size > 0 && (!endsRange || text[i+1] != ':') {
+				isCharacter = text[i+1] == '.'
 				i += size - 1
 			}
-		case ']':
-			if i > first {
-				return i + 1
-			}
+		case c >= 0x80 && i+1 < len(text) && text[i+1]&0xc0 == 0x80:
+			continue // not yet the character's last byte
 		}
+		canStartRange, endsRange = isCharacter && !endsRange, false
 	}
 	return -1
 }

@@ -25,8 +25,13 @@ const (
 
 type node struct {
 	atom
-	kind    nodeKind
-	choices [][]node // of a group
+	kind nodeKind
+	*group
+}
+
+type group struct {
+	texts   []string // of the choices
+	choices [][]node
 }
 
 type parser struct {
@@ -35,7 +40,8 @@ type parser struct {
 	anyChar  *charset.Set // shared by every ?
 }
 
-// sequence appends the nodes of text to nodes, which is empty.
+// sequence appends the nodes of text to nodes, which is empty. It leaves the insides of groups to fillGroups:
+// if it were recursive, nodes could not stay on the stack, and ordinary patterns would compile half as fast.
 func (p *parser) sequence(nodes []node, text string, depth int) []node {
 	literalFrom := 0 // literal text is gathered, so that neighbours make one atom
 	bracketsClose := true
@@ -51,7 +57,7 @@ func (p *parser) sequence(nodes []node, text string, depth int) []node {
 				i = len(text)
 				continue
 			}
-			next, size = p.group(nodeKind(c), choices, depth), 2+length
+			next, size, p.sawGroup = node{kind: nodeKind(c), group: &group{texts: choices}}, 2+length, true
 		case c == '*':
 			next.kind = star
 		case c == '?':
@@ -81,13 +87,17 @@ func (p *parser) sequence(nodes []node, text string, depth int) []node {
 	return p.appendLiteral(nodes, Unquote(text[literalFrom:]))
 }
 
-func (p *parser) group(kind nodeKind, choices []string, depth int) node {
-	p.sawGroup = true
-	group := node{kind: kind, choices: make([][]node, len(choices))}
-	for i, choice := range choices {
-		group.choices[i] = p.sequence(nil, choice, depth+1)
+// fillGroups parses the choices of the groups among nodes, and returns nodes.
+func (p *parser) fillGroups(nodes []node, depth int) []node {
+	for _, n := range nodes {
+		if n.group == nil {
+			continue
+		}
+		for _, text := range n.texts {
+			n.choices = append(n.choices, p.fillGroups(p.sequence(nil, text, depth+1), depth+1))
+		}
 	}
-	return group
+	return nodes
 }
 
 // appendLiteral adds literal text. Under FoldCase each letter becomes a set, so the matchers need not know of case.

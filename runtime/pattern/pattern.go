@@ -7,6 +7,7 @@
 package pattern
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -45,7 +46,7 @@ func Compile(text string, flags Flags) *Pattern {
 	parser := parser{flags: flags}
 	nodes := parser.sequence(buffer[:0], text, 0)
 	if parser.sawGroup {
-		p.groups = newAutomaton(nodes, flags&UTF8 != 0)
+		p.groups = newAutomaton(parser.fillGroups(slices.Clone(nodes), 0), flags&UTF8 != 0)
 	} else {
 		p.splitAtStars(nodes, flags&UTF8 != 0)
 	}

@@ -3,8 +3,6 @@ package pattern
 import (
 	"math"
 	"slices"
-
-	"bysh/runtime/internal/charset"
 )
 
 // mode says which match a run looks for.
@@ -55,6 +53,10 @@ func (p *program) newRunner() *runner {
 
 // match returns the match that m asks for, or -1, -1.
 func (p *program) match(s string, m mode) (start, end int) {
+	if p.initial != 0 && !m.anywhere && !m.hidden {
+		end, _ = p.matchSmall(s, m.longest)
+		return min(0, end), end
+	}
 	r := p.spare.Swap(nil)
 	if r == nil {
 		r = p.newRunner()
@@ -112,13 +114,7 @@ func (r *runner) negating() bool {
 
 // read moves every thread over one character. Threads stay in order of their starts, so the leftmost wins a state.
 func (r *runner) read() {
-	var c rune
-	var size int
-	if r.backward {
-		c, size = charset.Last(r.text[:len(r.text)-r.at], r.multibyte)
-	} else {
-		c, size = charset.First(r.text[r.at:], r.multibyte)
-	}
+	c, size := r.charAt(r.text, r.at)
 	r.at += size
 	r.step++
 	r.current, r.waiting = r.waiting, r.current[:0]
@@ -128,7 +124,7 @@ func (r *runner) read() {
 			return
 		case s.kind == anyText:
 			r.enter(t.state, t.start)
-		case s.kind == oneChar && s.char == c, s.kind == oneOfSet && s.set.Has(c):
+		case s.reads(c):
 			r.enter(s.next, t.start)
 		}
 	}

@@ -21,6 +21,7 @@ func (l Locale) Compare(a, b string) int {
 	for same < len(a) && same < len(b) && a[same] == b[same] && a[same] < utf8.RuneSelf {
 		same++
 	}
+	same = max(same-2, 0) // losesAccent looks two characters ahead
 	a, b = a[same:], b[same:]
 	for level := range levels {
 		x, y := weigher{rest: a}, weigher{rest: b}
@@ -72,11 +73,21 @@ func (w *weigher) next(at level) rune {
 				w.second = firstLetter + second
 			}
 		}
-		if all[at] != 0 {
+		if all[at] != 0 && (at != byAccent || !losesAccent(r, w.rest)) {
 			return all[at]
 		}
 	}
 	return 0
+}
+
+// losesAccent copies a quirk of glibc's strcoll: when it compares accents, it skips the last but one of the digits
+// and punctuation before a letter. That puts 1-a before -1a.
+func losesAccent(r rune, rest string) bool {
+	if unicode.IsLetter(r) || len(rest) < 2 || rest[0] >= utf8.RuneSelf || isLetter(rest[0]) {
+		return false
+	}
+	following, _ := utf8.DecodeRuneInString(rest[1:])
+	return unicode.IsLetter(following)
 }
 
 // currencies sort before digits, in this order. Other symbols count as punctuation.
