@@ -1,0 +1,87 @@
+package editor
+
+import (
+	"sort"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// isCombining reports whether r takes no column of its own.
+func isCombining(r rune) bool {
+	const firstMark, firstVowelJamo, lastJamo = 0x300, 0x1160, 0x11FF
+	return r >= firstMark && (unicode.In(r, unicode.Mn, unicode.Me, unicode.Cf) || firstVowelJamo <= r && r <= lastJamo)
+}
+
+func runeWidth(r rune) int {
+	if isCombining(r) {
+		return 0
+	}
+	if r < wideRunes[0][0] {
+		return 1
+	}
+	if i := sort.Search(len(wideRunes), func(i int) bool { return r <= wideRunes[i][1] }); i < len(wideRunes) && r >= wideRunes[i][0] {
+		return 2
+	}
+	return 1
+}
+
+func textWidth(text string) (width int) {
+	for _, r := range text {
+		width += runeWidth(r)
+	}
+	return width
+}
+
+// standIn returns what to show for the rune that starts text if the terminal
+// must not get it, as in ^A or \377, or else "".
+func standIn(text string) (shown string, size int) {
+	r, size := utf8.DecodeRuneInString(text)
+	switch {
+	case r < ' ' || r == 0x7f:
+		return "^" + string(r^0x40), size
+	case r == utf8.RuneError && size == 1:
+		return octal(text[0]), size
+	case unicode.IsControl(r):
+		return octal(byte(r)), size
+	}
+	return "", size
+}
+
+func octal(c byte) string { return string([]byte{'\\', '0' + c>>6, '0' + c>>3&7, '0' + c&7}) }
+
+// printable makes text safe to send to the terminal.
+func printable(text string) string {
+	var out strings.Builder
+	for text != "" {
+		shown, size := standIn(text)
+		if shown == "" {
+			shown = text[:size]
+		}
+		out.WriteString(shown)
+		text = text[size:]
+	}
+	return out.String()
+}
+
+// wideRunes holds the ranges that Unicode 14 calls East Asian Wide or Fullwidth,
+// joined across unassigned code points.
+var wideRunes = [...][2]rune{
+	{0x1100, 0x115F}, {0x231A, 0x231B}, {0x2329, 0x232A}, {0x23E9, 0x23EC}, {0x23F0, 0x23F0},
+	{0x23F3, 0x23F3}, {0x25FD, 0x25FE}, {0x2614, 0x2615}, {0x2648, 0x2653}, {0x267F, 0x267F},
+	{0x2693, 0x2693}, {0x26A1, 0x26A1}, {0x26AA, 0x26AB}, {0x26BD, 0x26BE}, {0x26C4, 0x26C5},
+	{0x26CE, 0x26CE}, {0x26D4, 0x26D4}, {0x26EA, 0x26EA}, {0x26F2, 0x26F3}, {0x26F5, 0x26F5},
+	{0x26FA, 0x26FA}, {0x26FD, 0x26FD}, {0x2705, 0x2705}, {0x270A, 0x270B}, {0x2728, 0x2728},
+	{0x274C, 0x274C}, {0x274E, 0x274E}, {0x2753, 0x2755}, {0x2757, 0x2757}, {0x2795, 0x2797},
+	{0x27B0, 0x27B0}, {0x27BF, 0x27BF}, {0x2B1B, 0x2B1C}, {0x2B50, 0x2B50}, {0x2B55, 0x2B55},
+	{0x2E80, 0x303E}, {0x3041, 0x3247}, {0x3250, 0x4DBF}, {0x4E00, 0xA4C6}, {0xA960, 0xA97C},
+	{0xAC00, 0xD7A3}, {0xF900, 0xFAD9}, {0xFE10, 0xFE19}, {0xFE30, 0xFE6B}, {0xFF01, 0xFF60},
+	{0xFFE0, 0xFFE6}, {0x16FE0, 0x1B2FB}, {0x1F004, 0x1F004}, {0x1F0CF, 0x1F0CF}, {0x1F18E, 0x1F18E},
+	{0x1F191, 0x1F19A}, {0x1F200, 0x1F320}, {0x1F32D, 0x1F335}, {0x1F337, 0x1F37C}, {0x1F37E, 0x1F393},
+	{0x1F3A0, 0x1F3CA}, {0x1F3CF, 0x1F3D3}, {0x1F3E0, 0x1F3F0}, {0x1F3F4, 0x1F3F4}, {0x1F3F8, 0x1F43E},
+	{0x1F440, 0x1F440}, {0x1F442, 0x1F4FC}, {0x1F4FF, 0x1F53D}, {0x1F54B, 0x1F54E}, {0x1F550, 0x1F567},
+	{0x1F57A, 0x1F57A}, {0x1F595, 0x1F596}, {0x1F5A4, 0x1F5A4}, {0x1F5FB, 0x1F64F}, {0x1F680, 0x1F6C5},
+	{0x1F6CC, 0x1F6CC}, {0x1F6D0, 0x1F6D2}, {0x1F6D5, 0x1F6DF}, {0x1F6EB, 0x1F6EC}, {0x1F6F4, 0x1F6FC},
+	{0x1F7E0, 0x1F7F0}, {0x1F90C, 0x1F93A}, {0x1F93C, 0x1F945}, {0x1F947, 0x1F9FF}, {0x1FA70, 0x1FAFF},
+	{0x20000, 0x3FFFD},
+}
