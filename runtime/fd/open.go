@@ -86,6 +86,12 @@ func (d *Dir) Open(path string, flags, umask int, t *Table) (*File, error) {
 
 // OpenLookup is Open with a way to find hosts that are not in /etc/hosts.
 func (d *Dir) OpenLookup(path string, flags, umask int, t *Table, lookup Lookup) (*File, error) {
+	return d.OpenWait(path, flags, umask, t, lookup, nil)
+}
+
+// OpenWait is OpenLookup, but gives up on a named pipe that has nobody at the
+// other end when wait says so.
+func (d *Dir) OpenWait(path string, flags, umask int, t *Table, lookup Lookup, wait *Wait) (*File, error) {
 	if path == "/dev/null" && flags&(unix.O_EXCL|unix.O_DIRECTORY) == 0 {
 		return Null(flags & unix.O_ACCMODE), nil
 	}
@@ -99,7 +105,12 @@ func (d *Dir) OpenLookup(path string, flags, umask int, t *Table, lookup Lookup)
 	if f != nil {
 		return f.reopen(flags)
 	}
-	fd, err := d.create(path, flags, umask)
+	var fd int
+	if wait.limited() && d.isFIFO(path) {
+		fd, err = d.openFIFO(path, flags, wait)
+	} else {
+		fd, err = d.create(path, flags, umask)
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -53,7 +53,8 @@ func (w *Wait) milliseconds() int {
 
 // Readable blocks until a read of the descriptor fd would not.
 func (w *Wait) Readable(fd int) error {
-	if w.limited() && pollOne(fd, unix.POLLIN, 0) {
+	// Most waits are over in a moment, and then need no pipe to be woken by.
+	if w.timed() && pollOne(fd, unix.POLLIN, 0) || !w.timed() && w.interruptible() && pollOne(fd, unix.POLLIN, 1) {
 		return nil
 	}
 	fds := [2]unix.PollFd{{Fd: int32(fd), Events: unix.POLLIN}, {Fd: -1, Events: unix.POLLIN}}

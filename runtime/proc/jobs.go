@@ -65,7 +65,6 @@ func (t *Jobs) dropOldest() {
 			t.Remove(j)
 		}
 	}
-	t.unreported = slices.DeleteFunc(t.unreported, func(j *Job) bool { return j.Number == 0 })
 }
 
 // Remove takes a job out of the table, as disown does. If it has finished, its
@@ -178,6 +177,9 @@ func (t *Jobs) absorb() {
 			t.finished++
 		}
 		t.unreported = append(t.unreported, j)
+	}
+	if len(t.unreported) > 2*len(t.list) {
+		t.unreported = slices.DeleteFunc(t.unreported, func(j *Job) bool { return j.Number == 0 })
 	}
 }
 

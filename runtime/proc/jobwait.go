@@ -96,7 +96,7 @@ func (t *Jobs) Wait(j *Job, how Waiting) (Status, error) {
 // which needs its number.
 func (t *Jobs) retire(j *Job) {
 	t.absorb()
-	if j.reported != Done && j.Status().Signal != 0 {
+	if j.reported != Done && j.Status().Signal != 0 && len(t.waited) < remembered {
 		t.waited = append(t.waited, &Job{Processes: j.Processes, Group: j.Group, Dir: j.Dir, Pipefail: j.Pipefail, Number: j.Number})
 	}
 	t.Remove(j)

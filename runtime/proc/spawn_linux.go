@@ -3,6 +3,7 @@
 package proc
 
 import (
+	"math/bits"
 	"runtime"
 	"slices"
 	"sync"
@@ -100,7 +101,9 @@ func (l *launch) try(trap uintptr, args ...uintptr) { l.must(trap, args...).opti
 
 // compile turns p into steps. The signals in toSet get a step each.
 func (l *launch) compile(p *Plan, toSet SignalSet) {
-	l.steps = slices.Grow(l.steps[:0], 4) // one step points into another
+	// One step points to another's result, so the list must not move as it grows.
+	const singleSteps = 8
+	l.steps = slices.Grow(l.steps[:0], singleSteps+len(l.mappings)+len(p.Limits)+bits.OnesCount64(uint64(toSet)))
 	if p.Group != 0 {
 		l.try(unix.SYS_SETPGID, 0, uintptr(max(p.Group, 0)))
 		if p.Terminal != nil {

@@ -1,0 +1,123 @@
+package proc
+
+import (
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"sync"
+	"testing"
+
+	"golang.org/x/sys/unix"
+
+	"bysh/runtime/fd"
+)
+
+func TestPlanShapesOnlyTheChild(t *testing.T) {
+	root, _ := filepath.EvalSymlinks(t.TempDir())
+	p := shell(`pwd -P; umask; ulimit -n; ulimit -v; echo $A $B; read x </dev/fd/20; echo $x; test -e /dev/fd/0 || echo closed`)
+	var err error
+	p.Dir, err = p.Dir.Change(root)
+	check(t, err)
+	defer p.Dir.Release()
+	p.Umask, p.Env = 0o027, p.Env.With("A=1", "B=2").With("A=3")
+	p.Limits, _ = p.Limits.With(Limit{unix.RLIMIT_NOFILE, 50, 60})
+	p.Limits, _ = p.Limits.With(Limit{unix.RLIMIT_AS, 100 << 20, 100 << 20})
+	p.Files.Set(20, fd.Text("text\n"))
+	want := root + "\n0027\n50\n102400\n3 2\ntext\nclosed\n"
+	if os.Getenv("PROC_EMULATOR") != "" { // qemu ignores this limit
+		want = strings.Replace(want, "102400", "unlimited", 1)
+	}
+	equal(t, output(t, p), want)
+	own, _ := kernelLimit(unix.RLIMIT_NOFILE)
+	equal(t, own.Hard > 60, true)
+	_, err = p.Limits.With(Limit{unix.RLIMIT_NOFILE, 61, 60})
+	equal(t, err, error(unix.EINVAL))
+}
+
+// rotated gives each of three files the number at which the next is open.
+func rotated(files *fd.Table) (script string) {
+	var texts [3]*fd.File
+	var numbers [3]int
+	for i := range texts {
+		texts[i] = fd.Text(strconv.Itoa(i))
+		numbers[i], _ = texts[i].Kernel()
+	}
+	for i, f := range texts {
+		files.Set(numbers[(i+1)%3], f)
+		script += "cat /dev/fd/" + strconv.Itoa(numbers[(i+1)%3]) + ";"
+	}
+	return script
+}
+
+func TestDescriptorsInACycle(t *testing.T) {
+	p := shell("")
+	p.Args[2] = rotated(p.Files)
+	equal(t, output(t, p), "012")
+}
+
+func TestStartErrors(t *testing.T) {
+	root := t.TempDir()
+	check(t, os.WriteFile(root+"/text", []byte("echo\n"), 0o700))
+	check(t, os.WriteFile(root+"/plain", nil, 0o600))
+	for name, want := range map[string]error{"text": unix.ENOEXEC, "plain": unix.EACCES, "none": unix.ENOENT, "": unix.EACCES} {
+		p := shell("")
+		p.Path = root + "/" + name
+		_, err := p.Start()
+		equal(t, err, want)
+		equal(t, p.checkProgram(), want)
+	}
+}
+
+func TestChildSignals(t *testing.T) {
+	if !signals.owned.Load() || os.Getenv("PROC_EMULATOR") != "" {
+		t.Skip("needs the process's real signals")
+	}
+	Ignore(unix.SIGUSR1)
+	Catch(unix.SIGUSR2)
+	defer Default(unix.SIGUSR1)
+	defer Default(unix.SIGUSR2)
+	defer lacksClone3.Store(lacksClone3.Load())
+	for _, plainClone := range []bool{false, true} {
+		lacksClone3.Store(plainClone)
+		p := shell("")
+		p.Path, p.Args = "/bin/grep", []string{"grep", "-E", "^Sig(Ign|Blk)", "/proc/self/status"}
+		p.Ignored = SetOf(unix.SIGQUIT, unix.SIGPIPE)
+		equal(t, output(t, p), "SigBlk:\t0000000000000000\nSigIgn:\t0000000000001004\n")
+	}
+}
+
+func TestSubshellsKeepTheirChildren(t *testing.T) {
+	var group sync.WaitGroup
+	for n := range 6 {
+		group.Go(func() {
+			var jobs Jobs
+			for range 15 {
+				background := job(t, "exit "+strconv.Itoa(n+10), "", nil)
+				jobs.Background(background)
+				equal(t, start(t, shell("exit "+strconv.Itoa(n))).Wait().Code, n)
+				status, _ := jobs.Wait(background, Waiting{})
+				equal(t, status.Code, n+10)
+			}
+		})
+	}
+	group.Wait()
+}
+
+func TestEmbedded(t *testing.T) {
+	if !signals.owned.Load() || os.Getenv("PROC_EMULATOR") != "" {
+		t.Skip("this is the embedded run")
+	}
+	output(t, again(t, "PROC_EMBEDDED=1", "-test.short"))
+}
+
+func BenchmarkSpawn(b *testing.B) {
+	p, files := shell(""), fd.Inherited()
+	p.Path, p.Args, p.Files = "/bin/true", []string{"true"}, &files
+	b.ReportAllocs()
+	for b.Loop() {
+		process, err := p.Start()
+		check(b, err)
+		process.Wait()
+	}
+}
