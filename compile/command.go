@@ -1,0 +1,202 @@
+package compile
+
+import (
+	"bysh/ast"
+	"bysh/compile/bytecode"
+)
+
+func (u *unit) command(n ast.Command) {
+	switch n := n.(type) {
+	case *ast.Simple:
+		u.simple(n, u.judged())
+	case *ast.List:
+		for _, command := range n.Commands {
+			u.command(command)
+		}
+	case *ast.AndOr:
+		u.andOr(n)
+	case *ast.Pipeline:
+		u.pipeline(n)
+	case *ast.Background:
+		u.background(n)
+	case *ast.Subshell:
+		u.parentheses(n)
+	case *ast.Coproc:
+		u.coprocess(n)
+	case *ast.Group:
+		u.command(n.Body)
+	case *ast.Redirected:
+		u.redirected(n)
+	case *ast.If:
+		u.ifCommand(n)
+	case *ast.While:
+		u.whileLoop(n)
+	case *ast.For:
+		u.forLoop(n)
+	case *ast.ArithFor:
+		u.arithLoop(n)
+	case *ast.Case:
+		u.caseCommand(n)
+	case *ast.Function:
+		u.function(n)
+	case *ast.Arith:
+		u.begin(n, lineOf(n))
+		u.arith(n.Expression, bytecode.Decides|u.judged())
+	case *ast.Conditional:
+		u.conditional(n)
+	}
+}
+
+// condition compiles a command whose failure is an answer rather than an error.
+func (u *unit) condition(n ast.Command) {
+	outer := u.tested
+	u.tested = true
+	u.command(n)
+	u.tested = outer
+}
+
+// andOr compiles "a || b" to:  <a>; JMPIFZ end; <b>; end:
+// and "a && b" to:             <a>; JMPIFZ next; JUMP end; next: <b>; end:
+func (u *unit) andOr(n *ast.AndOr) {
+	chain := []*ast.AndOr{n} // a loop, because a chain may be far longer than any nesting
+	for left, ok := n.Left.(*ast.AndOr); ok; left, ok = left.Left.(*ast.AndOr) {
+		chain = append(chain, left)
+	}
+	u.condition(chain[len(chain)-1].Left)
+	for i := len(chain) - 1; i >= 0; i-- {
+		end := u.jumpAhead(bytecode.JMPIFZ)
+		if !chain[i].Or {
+			next := end
+			end = u.jumpAhead(bytecode.JUMP)
+			u.land(next)
+		}
+		if i > 0 {
+			u.condition(chain[i].Right)
+		} else {
+			u.command(n.Right)
+		}
+		u.land(end)
+	}
+}
+
+// ifCommand compiles to:  <condition>; JMPIFNZ else; <then>; JUMP end; else: <else, or STATUS 0>; end:
+func (u *unit) ifCommand(n *ast.If) {
+	u.condition(n.Condition)
+	otherwise := u.jumpAhead(bytecode.JMPIFNZ)
+	u.command(n.Then)
+	end := u.jumpAhead(bytecode.JUMP)
+	u.land(otherwise)
+	u.listOrSuccess(n.Else)
+	u.land(end)
+}
+
+func (u *unit) listOrSuccess(n *ast.List) {
+	if n == nil || len(n.Commands) == 0 {
+		u.emit(bytecode.STATUS, 0, 0)
+	} else {
+		u.command(n)
+	}
+}
+
+// caseCommand compiles to:  <subject>; CASE a, one; CASE b, two; DROP; STATUS 0; JUMP end; one: <body>; JUMP end; two: …
+func (u *unit) caseCommand(n *ast.Case) {
+	site := u.begin(n, lineOf(n))
+	u.value(n.Subject, context{tilde: atStart})
+	for _, clause := range n.Clauses {
+		if clause.Ending == ast.TestNext {
+			u.retestingCase(n, site)
+			return
+		}
+	}
+	matches := make([][]int32, len(n.Clauses))
+	for i, clause := range n.Clauses {
+		matches[i] = u.patterns(clause, 0)
+	}
+	u.emit(bytecode.DROP, 0, 0)
+	u.emit(bytecode.STATUS, 0, 0)
+	var ends []int32
+	for i, clause := range n.Clauses {
+		if i == 0 || n.Clauses[i-1].Ending == ast.LeaveCase {
+			ends = append(ends, u.jumpAhead(bytecode.JUMP))
+		}
+		u.land(matches[i]...)
+		u.listOrSuccess(clause.Body)
+	}
+	u.land(ends...)
+}
+
+// retestingCase compiles a case with ";;&", whose subject is needed again after a body has run.
+func (u *unit) retestingCase(n *ast.Case, site int32) {
+	u.emit(bytecode.HOLD, 0, 0)
+	u.blocks++
+	u.emit(bytecode.STATUS, 0, 0)
+	var ends, fallen []int32
+	for _, clause := range n.Clauses {
+		u.site = site
+		matches := u.patterns(clause, bytecode.Keeps)
+		next := u.jumpAhead(bytecode.JUMP)
+		u.land(append(matches, fallen...)...)
+		u.listOrSuccess(clause.Body)
+		switch fallen = nil; clause.Ending {
+		case ast.LeaveCase:
+			ends = append(ends, u.jumpAhead(bytecode.JUMP))
+		case ast.FallThrough:
+			fallen = append(fallen, u.jumpAhead(bytecode.JUMP))
+		}
+		u.land(next)
+	}
+	u.land(append(ends, fallen...)...)
+	u.unwindTo(u.blocks - 1)
+}
+
+func (u *unit) patterns(clause *ast.Clause, flags bytecode.Flags) (jumps []int32) {
+	for _, w := range clause.Patterns {
+		jumps = append(jumps, u.emit(bytecode.CASE, flags, add(&u.code.Words, u.word(w, context{tilde: atStart}))))
+	}
+	return jumps
+}
+
+func (u *unit) function(n *ast.Function) {
+	u.at(n, n.End.Line)
+	f := &bytecode.Function{Name: n.Name, Slot: u.Symbols.Commands.Slot(n.Name), Node: n, Syntax: &u.Dialect.Syntax}
+	u.emit(bytecode.DEFINE, 0, add(&u.code.Functions, f))
+	u.needs.Unknown = true
+}
+
+// redirected compiles to:  REDIRECT …, end; <command>; UNWIND; end:
+func (u *unit) redirected(n *ast.Redirected) {
+	u.at(n, n.Command.Extent().End.Line)
+	blocks := u.blocks
+	failures := u.redirections(n.Redirects, blocks, u.judged())
+	u.command(n.Command)
+	u.unwindTo(blocks)
+	u.land(failures...)
+}
+
+// redirections returns the jumps that are taken on failure, which undo all since there were that many blocks.
+func (u *unit) redirections(list []*ast.Redirect, blocks int, flags bytecode.Flags) (failures []int32) {
+	for _, n := range list {
+		r := &bytecode.Redirection{Op: n.Op, Fd: n.Fd, Variable: n.Variable, Earlier: u.blocks - blocks}
+		switch n.Op {
+		case ast.HereDoc, ast.HereDocStrip:
+			r.Word = u.word(n.Body, context{quoted: true})
+		default:
+			r.Word = u.fieldsWord(n.Target)
+		}
+		if r.Fd < 0 {
+			r.Fd = defaultFd(n.Op)
+		}
+		failures = append(failures, u.emit(bytecode.REDIRECT, flags, add(&u.code.Redirections, r)))
+		flags &^= bytecode.Leads
+		u.blocks++
+	}
+	return failures
+}
+
+func defaultFd(op ast.RedirectOp) int {
+	switch op {
+	case ast.ReadFrom, ast.ReadWrite, ast.DupInput, ast.HereDoc, ast.HereDocStrip, ast.HereString:
+		return 0
+	}
+	return 1
+}

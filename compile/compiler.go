@@ -1,0 +1,139 @@
+// Package compile turns shell source into bytecode.
+//
+// A Go program uses Script, and hands the Program to package vm. The shell itself reads one command at a time and
+// gives each tree to a Compiler. Read compiler.go first, then command.go.
+package compile
+
+import (
+	"bysh/ast"
+	"bysh/compile/bytecode"
+	"bysh/runtime"
+	"bysh/runtime/dialect"
+	"bysh/runtime/expand"
+)
+
+// Compiler compiles code that will run in one family of shells. It is safe for concurrent use.
+type Compiler struct {
+	Symbols  *runtime.Symbols
+	Dialect  *dialect.Dialect
+	Optimize bool
+}
+
+// Command compiles one complete command.
+func (c *Compiler) Command(n ast.Command) *bytecode.Code {
+	u := c.newUnit()
+	u.command(n)
+	return u.finish()
+}
+
+// Body returns the code of a function, compiling it the first time.
+func (c *Compiler) Body(f *bytecode.Function) *bytecode.Code {
+	if code := f.Code.Load(); code != nil {
+		return code
+	}
+	return c.compileBody(f)
+}
+
+func (c *Compiler) compileBody(f *bytecode.Function) *bytecode.Code {
+	code := c.Command(f.Body())
+	f.Code.Store(code)
+	return code
+}
+
+// Word compiles a word that was found at run time.
+func (c *Compiler) Word(w *ast.Word) *expand.Word {
+	return c.newUnit().word(w, context{tilde: atStart})
+}
+
+// Template compiles text that expands as if it were inside double quotes.
+func (c *Compiler) Template(w *ast.Word) *expand.Word {
+	return c.newUnit().word(w, context{quoted: true})
+}
+
+// Array compiles the elements of an array literal that was found at run time.
+func (c *Compiler) Array(elements []*ast.Element) *expand.Array {
+	return c.newUnit().array(&ast.Assign{Elements: elements})
+}
+
+// unit is the state of compiling one Code.
+type unit struct {
+	*Compiler
+	code     *bytecode.Code
+	needs    *bytecode.Needs // of the innermost subshell, or else of the code
+	site     int32
+	begins   bool // the next instruction is the first of a command
+	tested   bool // a failure here is expected, as in the condition of an if
+	nameless bool // the words being compiled are of a command that may turn out to have no name
+	blocks   int  // open redirections, scopes and loops
+	loops    []*loop
+}
+
+func (c *Compiler) newUnit() *unit {
+	code := new(bytecode.Code)
+	return &unit{Compiler: c, code: code, needs: &code.Needs}
+}
+
+func (u *unit) finish() *bytecode.Code {
+	if len(u.code.Sites) == 0 {
+		u.code.Sites = []bytecode.Site{{}}
+	}
+	u.emit(bytecode.END, 0, 0)
+	return u.code
+}
+
+// at says which command the instructions that follow come from.
+func (u *unit) at(n ast.Command, line int32) int32 {
+	u.site = add(&u.code.Sites, bytecode.Site{Node: n, Line: line})
+	return u.site
+}
+
+// begin is at, for a command that the DEBUG trap sees.
+func (u *unit) begin(n ast.Command, line int32) int32 {
+	u.begins = true
+	return u.at(n, line)
+}
+
+func (u *unit) emit(op bytecode.Op, flags bytecode.Flags, operand int32) (address int32) {
+	if u.begins {
+		flags |= bytecode.Begins
+		u.begins = false
+	}
+	return add(&u.code.Instrs, bytecode.Instr{Op: op, Flags: flags, A: operand, Site: u.site})
+}
+
+// judged returns the flags of an instruction that sets $?.
+func (u *unit) judged() bytecode.Flags {
+	if u.tested {
+		return bytecode.Tested
+	}
+	return 0
+}
+
+// here returns the address of the next instruction.
+func (u *unit) here() int32 { return int32(len(u.code.Instrs)) }
+
+// jumpAhead emits a jump whose target land will fill in.
+func (u *unit) jumpAhead(op bytecode.Op) int32 { return u.emit(op, 0, 0) }
+
+// land makes the jumps go to the next instruction.
+func (u *unit) land(jumps ...int32) {
+	for _, jump := range jumps {
+		u.code.Instrs[jump].B = u.here()
+	}
+}
+
+// unwindTo closes the blocks opened since there were that many.
+func (u *unit) unwindTo(blocks int) {
+	if u.blocks > blocks {
+		u.emit(bytecode.UNWIND, 0, int32(u.blocks-blocks))
+		u.blocks = blocks
+	}
+}
+
+// add appends to a table and returns the index.
+func add[T any](table *[]T, item T) int32 {
+	*table = append(*table, item)
+	return int32(len(*table) - 1)
+}
+
+func lineOf(n ast.Node) int32 { return n.Extent().Start.Line }

@@ -1,0 +1,208 @@
+package compile
+
+import (
+	"slices"
+	"strings"
+
+	"bysh/ast"
+	"bysh/compile/bytecode"
+	"bysh/runtime/expand"
+)
+
+// simple compiles to:  <words>; SCOPE; <assignments>; <redirections>; SPAWN; WAIT; UNWIND
+// The flags say how its failure is judged.
+func (u *unit) simple(n *ast.Simple, judged bytecode.Flags) {
+	u.begin(n, n.Line)
+	name, named := "", false
+	if len(n.Words) > 0 {
+		name, named = constantText(n.Words[0])
+		u.noteCall(n, name, named)
+	}
+	u.nameless = !named
+	switch {
+	case len(n.Words) == 0:
+		u.assignments(n, judged)
+	case !named || !u.shortcut(n, name, judged):
+		u.call(n, name, named, judged)
+	}
+	u.nameless = false
+}
+
+func (u *unit) call(n *ast.Simple, name string, named bool, judged bytecode.Flags) {
+	u.arguments(n.Words)
+	blocks, flags := u.blocks, judged|bytecode.Leads
+	if len(n.Assigns) > 0 {
+		u.emit(bytecode.SCOPE, 0, 0)
+		u.blocks++
+		flags |= bytecode.Temporary
+	}
+	for _, assign := range n.Assigns {
+		u.assignment(assign, bytecode.Temporary)
+	}
+	failures := u.redirections(n.Redirects, blocks, flags)
+
+	command, spawn := int32(-1), u.judged()|flags&bytecode.Temporary
+	if named {
+		command = int32(u.Symbols.Commands.Slot(name))
+	}
+	if len(failures) > 0 {
+		spawn |= bytecode.Redirected
+	}
+	u.emit(bytecode.SPAWN, spawn, command)
+	u.emit(bytecode.WAIT, judged, 0)
+	u.unwindTo(blocks)
+	u.land(failures...)
+}
+
+func (u *unit) arguments(words []*ast.Word) {
+	for _, w := range words {
+		switch {
+		case w.Assign != nil && w.Assign.Value == nil:
+			u.emit(bytecode.ARRAY, bytecode.Declares, u.target(w.Assign))
+		case w.Assign != nil && u.braces(w) == nil:
+			u.value(w, context{tilde: inArgument})
+		default:
+			u.fields(u.fieldsWord(w))
+		}
+	}
+}
+
+// assignments compiles a command without words to:  <assignments>; <redirections>; UNWIND; DONE
+func (u *unit) assignments(n *ast.Simple, judged bytecode.Flags) {
+	for _, assign := range n.Assigns {
+		u.assignment(assign, 0)
+	}
+	if u.finishInStore(n) {
+		return
+	}
+	blocks := u.blocks
+	failures := u.redirections(n.Redirects, blocks, judged)
+	u.unwindTo(blocks)
+	u.emit(bytecode.DONE, judged, 0)
+	u.land(failures...)
+}
+
+func (u *unit) assignment(n *ast.Assign, flags bytecode.Flags) {
+	if n.Append {
+		flags |= bytecode.Appends
+	}
+	switch {
+	case n.Value == nil:
+		u.emit(bytecode.ARRAY, flags, u.target(n))
+	case n.Index != nil:
+		u.value(n.Value, context{tilde: afterColons})
+		u.emit(bytecode.STOREAT, flags, u.target(n))
+	default:
+		slot := u.Symbols.Variables.Slot(n.Name)
+		w, flags := u.extension(u.word(n.Value, context{tilde: afterColons}), slot, flags)
+		u.pushValue(w)
+		u.emit(bytecode.STORE, flags, int32(slot))
+	}
+}
+
+func (u *unit) target(n *ast.Assign) int32 {
+	t := &bytecode.Target{Name: n.Name, Source: n.Raw, Slot: u.Symbols.Variables.Slot(n.Name), Index: u.subscript(n.Index)}
+	if n.Value == nil {
+		t.List = u.array(n)
+	}
+	return add(&u.code.Targets, t)
+}
+
+func (u *unit) array(n *ast.Assign) *expand.Array {
+	array := &expand.Array{Source: n.Raw, Elements: make([]expand.Element, len(n.Elements))}
+	for i, element := range n.Elements {
+		if element.Key == nil {
+			array.Elements[i].Value = u.fieldsWord(element.Value)
+			continue
+		}
+		array.Elements[i] = expand.Element{
+			Key:    u.word(element.Key, context{}),
+			Value:  u.word(element.Value, context{tilde: afterColons}),
+			Append: element.Append,
+		}
+	}
+	return array
+}
+
+// fields compiles to:  PUSHWORD; EXPAND; GLOB  less whatever the word cannot need.
+func (u *unit) fields(w *expand.Word) {
+	if u.pushDirectly(w, w.Shape == expand.AnyFields) {
+		return
+	}
+	index := add(&u.code.Words, w)
+	u.emit(bytecode.PUSHWORD, 0, index)
+	if w.Shape != expand.Constant || w.Braces != nil {
+		u.emit(bytecode.EXPAND, 0, index)
+	}
+	if w.Globs {
+		u.emit(bytecode.GLOB, 0, index)
+	}
+}
+
+// value compiles to:  PUSHWORD; STRING
+func (u *unit) value(w *ast.Word, ctx context) { u.pushValue(u.word(w, ctx)) }
+
+func (u *unit) pushValue(w *expand.Word) {
+	if u.pushDirectly(w, false) {
+		return
+	}
+	index := add(&u.code.Words, w)
+	u.emit(bytecode.PUSHWORD, 0, index)
+	if w.Shape != expand.Constant {
+		u.emit(bytecode.STRING, 0, index)
+	}
+}
+
+// constantText returns the one field that a word gives, if that can never vary.
+func constantText(w *ast.Word) (string, bool) {
+	var text string
+	parts := w.Parts
+	if len(parts) == 1 {
+		if quoted, ok := parts[0].(*ast.DoubleQuoted); ok {
+			parts = quoted.Parts
+		}
+	}
+	for _, part := range parts {
+		switch part := part.(type) {
+		case *ast.Quoted:
+			text += part.Text
+		case *ast.Literal:
+			if part.Text != "[" && strings.ContainsAny(part.Text, "*?[({~") {
+				return "", false
+			}
+			text += part.Text
+		default:
+			return "", false
+		}
+	}
+	return text, true
+}
+
+// noteCall records what a command asks of the subshell it is in.
+func (u *unit) noteCall(n *ast.Simple, name string, named bool) {
+	switch {
+	case !named:
+		u.needs.Unknown = true
+		return
+	case name == "ulimit" && len(n.Words) > 2, name == "trap" && trapsSignal(n.Words[1:]),
+		name == "eval" && slices.ContainsFunc(n.Words, mentionsPid), name == "set" && len(n.Words) > 1 && n.Words[1].Raw == "-m":
+		u.needs.Process = true
+	}
+	u.addCall(u.needs, u.Symbols.Commands.Slot(name))
+}
+
+func mentionsPid(w *ast.Word) bool { return strings.Contains(w.Raw, "BASHPID") }
+
+// trapsSignal reports whether the arguments of trap may catch or ignore a real signal.
+func trapsSignal(args []*ast.Word) bool {
+	if len(args) > 0 && args[0].Raw == "--" {
+		args = args[1:]
+	}
+	if len(args) < 2 || strings.HasPrefix(args[0].Raw, "-") {
+		return false
+	}
+	return slices.ContainsFunc(args[1:], func(w *ast.Word) bool {
+		name, _ := constantText(w)
+		return !slices.Contains([]string{"0", "EXIT", "ERR", "DEBUG", "RETURN"}, strings.ToUpper(name))
+	})
+}

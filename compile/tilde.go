@@ -1,0 +1,54 @@
+package compile
+
+import (
+	"strings"
+
+	"bysh/ast"
+	"bysh/runtime/expand"
+	"bysh/runtime/text"
+)
+
+// tildePlaces says where in a word a tilde is expanded.
+type tildePlaces uint8
+
+const (
+	nowhere     tildePlaces = iota
+	atStart                 // ~/bin
+	afterColons             // also a:~/bin, on the right of an assignment
+	inArgument              // as atStart, but an argument that looks like an assignment is treated as one
+)
+
+// literal appends the plain text that is part i of a word, with its tilde prefixes as parts of their own.
+func (u *unit) literal(out []expand.Part, s string, ctx context, word []ast.Part, i int) []expand.Part {
+	plain := func(s string) expand.Part { return expand.Part{Text: s, Quoted: ctx.quoted, Splits: ctx.splits} }
+	if ctx.quoted || ctx.tilde == nowhere || u.Dialect.NoTildes || strings.IndexByte(s, '~') < 0 {
+		return append(out, plain(s))
+	}
+	start, colons := 0, ctx.tilde == afterColons
+	if first, ok := word[0].(*ast.Literal); ok && ctx.tilde == inArgument {
+		if name, _, found := strings.Cut(first.Text, "="); found && text.IsName(strings.TrimSuffix(name, "+")) {
+			start, colons = len(name)+1, true
+		}
+	}
+	done := 0
+	for at := 0; at < len(s); at++ {
+		if s[at] != '~' || !(i == 0 && at == start || colons && at > 0 && s[at-1] == ':') {
+			continue
+		}
+		length := strings.IndexAny(s[at:], "/:")
+		if length < 0 && i < len(word)-1 { // the name runs into quotes or a substitution
+			break
+		} else if length < 0 {
+			length = len(s) - at
+		}
+		if at > done {
+			out = append(out, plain(s[done:at]))
+		}
+		out = append(out, expand.Part{Kind: expand.Tilde, Text: s[at+1 : at+length]})
+		done = at + length
+	}
+	if done < len(s) {
+		out = append(out, plain(s[done:]))
+	}
+	return out
+}

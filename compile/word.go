@@ -1,0 +1,200 @@
+package compile
+
+import (
+	"strconv"
+	"strings"
+
+	"bysh/ast"
+	"bysh/compile/bytecode"
+	"bysh/runtime/brace"
+	"bysh/runtime/expand"
+	"bysh/runtime/pattern"
+	"bysh/runtime/vars"
+)
+
+// context is what a word's surroundings mean for its parts.
+type context struct {
+	quoted bool
+	splits bool // plain text is split, as in ${x:-a b}
+	tilde  tildePlaces
+}
+
+// fieldsWord compiles a word that may give any number of fields.
+func (u *unit) fieldsWord(n *ast.Word) *expand.Word {
+	w := u.word(n, context{tilde: inArgument})
+	if braces := u.braces(n); braces != nil {
+		w.Braces = &expand.Braces{Expr: braces, Plain: !strings.ContainsAny(n.Raw, "$`'\"\\*?[(~") && !spansPunctuation(n.Raw)}
+	}
+	return w
+}
+
+func (u *unit) braces(n *ast.Word) *brace.Expr {
+	if u.Dialect.NoBraces {
+		return nil
+	}
+	return brace.Parse(n.Raw)
+}
+
+// spansPunctuation reports whether a word may have a sequence such as {Z..a}, which gives characters that are not plain.
+func spansPunctuation(raw string) bool {
+	for i := 1; i+2 < len(raw); i++ {
+		if raw[i:i+2] == ".." && (raw[i-1] >= 'a') != (raw[i+2] >= 'a') {
+			return true
+		}
+	}
+	return false
+}
+
+// word settles a word's parts, its quoting, and whether it can split or glob.
+func (u *unit) word(n *ast.Word, ctx context) *expand.Word {
+	w := &expand.Word{Source: n.Raw, Value: vars.Str(n.Raw)}
+	w.Parts = u.parts(make([]expand.Part, 0, len(n.Parts)), n.Parts, ctx)
+	u.settle(w)
+	return w
+}
+
+func (u *unit) settle(w *expand.Word) {
+	w.Shape, w.Globs = expand.Constant, false
+	for i := range w.Parts {
+		switch part := &w.Parts[i]; {
+		case part.Kind == expand.Text:
+			w.Globs = w.Globs || !part.Quoted && strings.ContainsAny(part.Text, "*?[(")
+		case part.Kind == expand.Tilde || part.Kind == expand.Process || part.Quoted && !mayBeList(part):
+			w.Shape = max(w.Shape, expand.OneField)
+		default:
+			w.Shape = expand.AnyFields
+			w.Globs = w.Globs || !part.Quoted && part.Kind != expand.Arithmetic
+		}
+	}
+	if w.Shape == expand.Constant {
+		w.Value = vars.Literal(joinText(w.Parts))
+		w.Globs = w.Globs && pattern.HasMeta(w.Value.String()+closer(w), true)
+	}
+	w.Globs = w.Globs && !u.Dialect.NoGlobs
+}
+
+// closer keeps a word that has quotes a possible pattern, since without them its text cannot tell.
+func closer(w *expand.Word) string {
+	if len(w.Parts) > 1 {
+		return "*"
+	}
+	return ""
+}
+
+func joinText(parts []expand.Part) string {
+	if len(parts) == 1 {
+		return parts[0].Text
+	}
+	var text strings.Builder
+	for i := range parts {
+		text.WriteString(parts[i].Text)
+	}
+	return text.String()
+}
+
+// mayBeList reports whether a quoted part can give other than one field, as "$@" does.
+func mayBeList(part *expand.Part) bool {
+	p := part.Param
+	if p == nil || p.Op == ast.Length {
+		return false
+	}
+	return p.All == '@' || p.Special == '@' || p.Indirect || takesWord(p.Op) && p.Arg.Shape == expand.AnyFields
+}
+
+func takesWord(op ast.ParamOp) bool { return ast.UseDefault <= op && op <= ast.UseAlternative }
+
+func (u *unit) parts(out []expand.Part, parts []ast.Part, ctx context) []expand.Part {
+	for i, n := range parts {
+		part := expand.Part{Quoted: ctx.quoted}
+		switch n := n.(type) {
+		case *ast.Literal:
+			out = u.literal(out, n.Text, ctx, parts, i)
+			continue
+		case *ast.Quoted:
+			part.Text, part.Quoted = n.Text, true
+		case *ast.DoubleQuoted:
+			if part.Quoted = true; len(n.Parts) > 0 {
+				out = u.parts(out, n.Parts, context{quoted: true})
+				continue
+			}
+		case *ast.Param:
+			part = u.param(n, ctx)
+		case *ast.CommandSubst:
+			part.Kind, part.Code = expand.Command, u.commandSubstitution(n)
+		case *ast.ArithSubst:
+			part.Kind, part.Code = expand.Arithmetic, u.expression(n.Expression)
+		case *ast.ProcessSubst:
+			kind := bytecode.ProcessInput
+			if n.Output {
+				kind = bytecode.ProcessOutput
+			}
+			part.Kind, part.Code = expand.Process, u.substitution(kind, n.Body)
+		}
+		out = append(out, part)
+	}
+	return out
+}
+
+func (u *unit) param(n *ast.Param, ctx context) expand.Part {
+	part := expand.Part{Kind: expand.Parameter, Quoted: ctx.quoted}
+	special, slot := u.parameterName(n)
+	if n.Op == ast.Plain && n.Index == nil && n.All == 0 && !n.Indirect && (special == 0 || special == '0' && slot > 0) {
+		if part.Kind, part.Slot, part.Text = expand.Variable, slot, n.Name; special != 0 {
+			part.Kind = expand.Argument
+		}
+		return part
+	}
+	p := &expand.Param{
+		Source: n.Raw, Name: n.Name, Special: special, Slot: slot, Index: u.subscript(n.Index), All: n.All,
+		Indirect: n.Indirect, Quoted: ctx.quoted, Op: n.Op, Colon: n.Colon,
+	}
+	operand := context{tilde: atStart}
+	switch {
+	case n.Op == ast.Slice:
+		if p.Offset = u.expression(n.Arg); n.Arg2 != nil {
+			p.Count = u.expression(n.Arg2)
+		}
+	case takesWord(n.Op):
+		if operand.quoted, operand.splits = ctx.quoted, true; ctx.tilde == afterColons {
+			operand.tilde = afterColons
+		}
+		fallthrough
+	case n.Arg != nil:
+		if p.Arg = u.word(n.Arg, operand); n.Arg2 != nil {
+			p.Arg2 = u.word(n.Arg2, operand)
+		}
+	}
+	part.Param = p
+	return part
+}
+
+func (u *unit) parameterName(n *ast.Param) (special byte, slot vars.Slot) {
+	switch {
+	case n.Op == ast.BadSubstitution || n.Op == ast.ListNames:
+		return 0, 0
+	case len(n.Name) == 1 && strings.Contains("@*#?-$!", n.Name):
+		return n.Name[0], 0
+	case n.Name != "" && strings.Trim(n.Name, "0123456789") == "":
+		number, _ := strconv.ParseInt(n.Name, 10, 32) // one too large comes back as the largest
+		return '0', vars.Slot(number)
+	}
+	return 0, u.variable(n.Name)
+}
+
+// variable returns the slot of a variable that is read.
+func (u *unit) variable(name string) vars.Slot {
+	slot := u.Symbols.Variables.Slot(name)
+	if slot == vars.BASHPID {
+		u.needs.Process = true
+	}
+	return slot
+}
+
+// subscript compiles a subscript both ways. Its substitutions are compiled once, as the parts of the key.
+func (u *unit) subscript(n *ast.Word) *expand.Subscript {
+	if n == nil {
+		return nil
+	}
+	key := u.word(n, context{})
+	return &expand.Subscript{Key: key, Index: u.expressionOf(key)}
+}

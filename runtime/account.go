@@ -1,0 +1,105 @@
+package runtime
+
+import (
+	"strconv"
+	"strings"
+
+	"golang.org/x/sys/unix"
+
+	"bysh/runtime/fd"
+	"bysh/runtime/vars"
+)
+
+// Account is an entry of the user database.
+type Account struct{ Name, Home, Shell string }
+
+// OwnAccount returns the account of the real user.
+func (sh *Shell) OwnAccount() (Account, bool) {
+	return sh.account(strconv.Itoa(unix.Getuid()), 2, true)
+}
+
+func (sh *Shell) loginShell() string {
+	if account, ok := sh.account(strconv.Itoa(unix.Getuid()), 2, false); ok && account.Shell != "" {
+		return account.Shell
+	}
+	return "/bin/sh"
+}
+
+// account finds the entry that has key in the given column: in /etc/passwd, or else through getent if it may.
+func (sh *Shell) account(key string, column int, mayAsk bool) (Account, bool) {
+	table, _ := sh.ReadFile("/etc/passwd")
+	account, ok := findAccount(table, key, column)
+	if !ok && mayAsk {
+		return findAccount(sh.getent("passwd", key), key, column)
+	}
+	return account, ok
+}
+
+func findAccount(table, key string, column int) (Account, bool) {
+	for line := range strings.SplitSeq(table, "\n") {
+		if !strings.Contains(line, key+":") {
+			continue
+		}
+		if fields := strings.Split(line, ":"); len(fields) == 7 && fields[column] == key {
+			return Account{Name: fields[0], Home: fields[5], Shell: fields[6]}, true
+		}
+	}
+	return Account{}, false
+}
+
+func (sh *Shell) addressesOf(host string) (addresses []string) {
+	for line := range strings.Lines(sh.getent("ahosts", host)) {
+		if fields := strings.Fields(line); len(fields) > 1 && fields[1] == "STREAM" {
+			addresses = append(addresses, fields[0])
+		}
+	}
+	return addresses
+}
+
+// getent asks the C library's databases, which a program without cgo cannot reach itself.
+func (sh *Shell) getent(database, key string) string {
+	var output fd.Capture
+	var files fd.Table
+	files.Set(1, output.Open())
+	plan := sh.Plan(sh.SearchPath("getent", DefaultPath), []string{"getent", "--", database, key})
+	plan.Files = &files
+	process, err := plan.Start()
+	files.Close()
+	answer := string(output.Finish())
+	if err == nil {
+		process.Wait()
+	}
+	return answer
+}
+
+// ExpandTilde returns what a tilde followed by name stands for, which is the same text again if it is nothing.
+func (sh *Shell) ExpandTilde(name string) string {
+	var found vars.Value
+	switch n, err := strconv.Atoi(name); {
+	case name == "":
+		if found = sh.Get(vars.HOME); !found.IsSet() {
+			account, _ := sh.OwnAccount()
+			return account.Home
+		}
+	case name == "+":
+		found = sh.Get(vars.PWD)
+	case name == "-":
+		found = sh.Get(vars.OLDPWD)
+	case err == nil:
+		dirs := append([]string{sh.Cwd}, sh.DirStack...)
+		if name[0] == '-' {
+			n += len(dirs) - 1
+		}
+		if 0 <= n && n < len(dirs) {
+			return dirs[n]
+		}
+	default:
+		if account, ok := sh.account(name, 0, true); ok {
+			return account.Home
+		}
+	}
+	if found.IsSet() {
+		return found.String()
+	}
+	return "~" + name
+}

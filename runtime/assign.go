@@ -1,0 +1,327 @@
+package runtime
+
+import (
+	"strconv"
+
+	"bysh/runtime/vars"
+)
+
+// Mode says whether an assignment is "=" or "+=".
+type Mode bool
+
+const (
+	Replace Mode = false
+	Append  Mode = true
+)
+
+// Assign is name=value. Like the other assignments, it reports what went wrong before it returns false.
+func (sh *Shell) Assign(slot vars.Slot, value vars.Value) bool {
+	if v := sh.Vars.At(slot); v.Attrs&vars.Guarded == 0 && slot >= vars.Watched && !sh.Is(AllExport) {
+		v.Store(value)
+		return true
+	}
+	return sh.Put(sh.Locate(slot), value, Replace)
+}
+
+// Define makes a variable for the shell's own purposes, whatever was there before.
+func (sh *Shell) Define(name, value string, attrs vars.Attrs) {
+	slot := sh.Symbols.Variables.Slot(name)
+	v := sh.Vars.At(slot)
+	attrs |= v.Attrs & vars.Exported
+	v.Clear()
+	v.Store(vars.Str(value))
+	sh.SetAttrs(Place{Var: v, Slot: slot}, attrs, 0)
+}
+
+// Put assigns to a place.
+func (sh *Shell) Put(p Place, value vars.Value, mode Mode) bool {
+	v := p.Var
+	switch {
+	case v.Attrs&circular == circular || !sh.writable(p):
+		return false
+	case p.IsAll() && v.Attrs&vars.Associative == 0:
+		sh.Error(sh.NameOf(p.Slot)+"["+p.Subscript+"]", "bad array subscript")
+		return false
+	case p.Subscript != "":
+		return sh.PutElement(p, sh.KeyOf(p), value, mode)
+	case v.Attrs&vars.AnyArray != 0:
+		return sh.PutElement(p, vars.Int(0), value, mode)
+	case v.Attrs&vars.Nameref != 0 && !isReference(value.String()):
+		sh.Error("`"+value.String()+"'", "not a valid identifier")
+		return false
+	case mode == Append && v.Attrs&converting == 0:
+		v.Append(sh.Arena.Format(value))
+	default:
+		v.Store(sh.convert(v.Attrs, sh.Read(p).Value(), value, mode))
+	}
+	if sh.Is(AllExport) {
+		sh.SetAttrs(p, vars.Exported, 0)
+	}
+	sh.assigned(p)
+	return true
+}
+
+func isReference(s string) bool {
+	_, _, ok := SplitSubscript(s)
+	return ok
+}
+
+func (sh *Shell) writable(p Place) bool {
+	if p.Var.Attrs&vars.ReadOnly != 0 {
+		sh.Error(sh.NameOf(p.Slot), "readonly variable")
+		return false
+	}
+	return true
+}
+
+func (sh *Shell) assigned(p Place) {
+	if p.Var.Attrs&vars.Dynamic != 0 {
+		sh.setComputed(p.Slot, p.Var)
+	}
+	if p.Var.Attrs&vars.Exported != 0 || p.Slot < vars.Watched {
+		sh.Changed(p.Slot)
+	}
+}
+
+// converting is the attributes that change a value on its way in.
+const converting = vars.Integer | vars.Lowercase | vars.Uppercase | vars.Capitalize
+
+// convert returns what a variable with the attributes holds once value is assigned over old.
+func (sh *Shell) convert(attrs vars.Attrs, old, value vars.Value, mode Mode) vars.Value {
+	if attrs&vars.Integer != 0 {
+		if mode == Append {
+			return vars.Int(sh.integer(old) + sh.integer(value))
+		}
+		return vars.Int(sh.integer(value))
+	}
+	if mode == Append {
+		value = vars.Str(old.String() + value.String())
+	}
+	switch s := value; {
+	case attrs&converting == 0 || value.IsEmpty():
+	case attrs&vars.Lowercase != 0:
+		value = vars.Str(sh.Locale.Lower(s.String()))
+	case attrs&vars.Uppercase != 0:
+		value = vars.Str(sh.Locale.Upper(s.String()))
+	default:
+		lower := sh.Locale.Lower(s.String())
+		first := sh.Locale.CharSize(lower)
+		value = vars.Str(sh.Locale.Upper(lower[:first]) + lower[first:])
+	}
+	return value
+}
+
+// integer evaluates a value as arithmetic; an error abandons the command.
+func (sh *Shell) integer(value vars.Value) int64 {
+	if n, ok := value.Number(); ok {
+		return n
+	}
+	n, err := sh.Host.Arith(value.String())
+	if err != nil {
+		sh.Abort(err.Error())
+	}
+	return n
+}
+
+// PutElement assigns to one element. The key is an integer unless the array is associative.
+func (sh *Shell) PutElement(p Place, key, value vars.Value, mode Mode) bool {
+	if !sh.writable(p) {
+		return false
+	}
+	v := sh.Read(p)
+	if v.Attrs&vars.Nameref != 0 {
+		sh.Error("`'", "not a valid identifier")
+		return false
+	}
+	if mode == Append || v.Attrs&converting != 0 {
+		value = sh.convert(v.Attrs, sh.Element(p, key), value, mode)
+	}
+	if v.Attrs&vars.Associative != 0 {
+		if key.IsEmpty() {
+			sh.Error(sh.NameOf(p.Slot)+"[]", "bad array subscript")
+			return false
+		}
+		sh.Vars.OwnAssoc(v).Set(sh.Arena.Format(key), value)
+	} else if index, ok := FromEnd(v, key.Int()); ok {
+		sh.Vars.OwnArray(v).Set(index, value)
+	} else {
+		sh.Error(sh.NameOf(p.Slot)+"["+key.String()+"]", "bad array subscript")
+		return false
+	}
+	sh.assigned(p)
+	return true
+}
+
+// List is an expanded array literal.
+type List struct {
+	Values []vars.Value
+	Keys   []Key // in order; most lists have none
+}
+
+// Key is the "[key]=" in front of one value of a List.
+type Key struct {
+	Position int // in Values
+	Text     vars.Value
+	Mode     Mode
+}
+
+// PutList is name=(list). It does not keep the list.
+func (sh *Shell) PutList(p Place, list List, mode Mode) bool {
+	if !sh.writable(p) {
+		return false
+	}
+	if p.Subscript != "" {
+		sh.Error("`"+sh.NameOf(p.Slot)+"["+p.Subscript+"]'", "not a valid identifier")
+		return false
+	}
+	v := sh.Read(p)
+	v.Attrs &^= vars.Nameref
+	switch {
+	case v.Attrs&vars.Associative != 0:
+		sh.fillAssoc(p, list, mode)
+	case mode == Replace && list.Keys == nil && v.Attrs&converting == 0:
+		sh.Vars.NewArray(v, append([]vars.Value(nil), list.Values...))
+	default:
+		sh.fillArray(p, list, mode)
+	}
+	sh.assigned(p)
+	return true
+}
+
+func (sh *Shell) fillArray(p Place, list List, mode Mode) {
+	v := p.Var
+	if mode == Replace {
+		sh.Vars.NewArray(v, nil)
+	}
+	next, keys := sh.Vars.OwnArray(v).End(), list.Keys
+	for position, value := range list.Values {
+		index, mode := next, Replace
+		if len(keys) > 0 && keys[0].Position == position {
+			key := keys[0]
+			keys = keys[1:]
+			var ok bool
+			if index, ok = FromEnd(v, sh.integer(key.Text)); !ok {
+				sh.Error("["+key.Text.String()+"]="+value.String(), "bad array subscript")
+				continue
+			}
+			mode = key.Mode
+		}
+		if index < 0 {
+			sh.Error(sh.NameOf(p.Slot)+"["+strconv.FormatInt(index, 10)+"]", "bad array subscript")
+			return
+		}
+		if mode == Append || v.Attrs&converting != 0 {
+			value = sh.convert(v.Attrs, v.Array.Get(index), value, mode)
+		}
+		sh.Vars.OwnArray(v).Set(index, value)
+		next = index + 1
+	}
+}
+
+func (sh *Shell) fillAssoc(p Place, list List, mode Mode) {
+	v, keys := p.Var, list.Keys
+	old := v.Assoc
+	if mode == Replace {
+		v.Assoc = nil
+	}
+	if sh.Vars.OwnAssoc(v); mode == Append {
+		old = v.Assoc
+	}
+	put := func(key, value vars.Value, mode Mode) {
+		if key.IsEmpty() {
+			sh.Error(`[""]=`+value.String(), "bad array subscript")
+			return
+		}
+		name := sh.Arena.Format(key)
+		v.Assoc.Set(name, sh.convert(v.Attrs, old.Get(name), value, mode))
+	}
+	if len(keys) == 0 || keys[0].Position > 0 { // keys and values take turns
+		for rest := list.Values; len(rest) > 0; rest = rest[min(2, len(rest)):] {
+			value := vars.Str("")
+			if len(rest) > 1 {
+				value = rest[1]
+			}
+			put(rest[0], value, Replace)
+		}
+		return
+	}
+	for position, value := range list.Values {
+		if len(keys) == 0 || keys[0].Position != position {
+			sh.Error(sh.NameOf(p.Slot), value.String(), "must use subscript when assigning associative array")
+			continue
+		}
+		put(keys[0].Text, value, keys[0].Mode)
+		keys = keys[1:]
+	}
+}
+
+// SetAttrs adds and removes attributes. Exported must be given only through it.
+func (sh *Shell) SetAttrs(p Place, add, remove vars.Attrs) {
+	p.Var.Attrs = p.Var.Attrs&^remove | add
+	if add&vars.Exported != 0 {
+		sh.noteExported(p.Slot)
+	}
+	if (p.Var.Attrs|remove)&vars.Exported != 0 {
+		sh.environment = nil
+	}
+}
+
+// Local returns the innermost function's own variable in a slot, or false if a read-only one stands in the way.
+func (sh *Shell) Local(slot vars.Slot) (Place, bool) {
+	hidden := sh.Vars.At(slot)
+	if sh.Vars.IsLocal(hidden) {
+		return Place{Var: hidden, Slot: slot}, true
+	}
+	if hidden.Attrs&vars.ReadOnly != 0 && hidden.IsGlobal() {
+		return Place{}, false
+	}
+	p := Place{Var: sh.Vars.Local(slot), Slot: slot}
+	if sh.Has(LocalVarInherit) {
+		p.Var.CopyFrom(p.Var.Outer())
+		p.Var.Attrs = p.Var.Attrs&^(vars.Nameref|vars.Dynamic) | vars.Declared
+	}
+	if slot < vars.Watched {
+		sh.Changed(slot)
+	}
+	return p, true
+}
+
+// Unset removes a whole variable. It does not check that the variable may be removed.
+func (sh *Shell) Unset(p Place) {
+	if p.Var.Attrs&vars.Exported != 0 || !p.Var.IsGlobal() {
+		sh.environment = nil
+	}
+	if sh.Has(LocalVarUnset) && !p.Var.IsTemporary() {
+		p.Var.Clear()
+	} else {
+		sh.Vars.Unset(p.Var)
+	}
+	if p.Slot < vars.Watched {
+		sh.Changed(p.Slot)
+	}
+}
+
+// UnsetElement removes one element, and reports whether the key was valid.
+func (sh *Shell) UnsetElement(p Place, key vars.Value) bool {
+	v := sh.Read(p)
+	if v.Attrs&vars.Associative != 0 {
+		sh.Vars.OwnAssoc(v).Delete(key.String())
+	} else if index, ok := FromEnd(v, key.Int()); ok {
+		sh.Vars.OwnArray(v).Delete(index)
+	} else {
+		return false
+	}
+	sh.assigned(p)
+	return true
+}
+
+// AllVariables yields the variables that exist, in no useful order. They are only for reading.
+func (sh *Shell) AllVariables(yield func(string, Place) bool) {
+	for slot, name := range sh.Symbols.Variables.All() {
+		if v := sh.Vars.Peek(vars.Slot(slot)); v != nil && v.Exists() {
+			if !yield(name, Place{Var: sh.Vars.At(vars.Slot(slot)), Slot: vars.Slot(slot)}) {
+				return
+			}
+		}
+	}
+}

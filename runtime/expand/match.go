@@ -1,0 +1,93 @@
+package expand
+
+import (
+	"bysh/runtime/pattern"
+	"bysh/runtime/regex"
+	"bysh/runtime/vars"
+)
+
+// cache keeps the patterns and regular expressions that were built at run time.
+type cache struct {
+	patterns map[string]*pattern.Pattern
+	regexps  map[string]*compiledRegexp
+}
+
+// maxCached bounds each map; a full one starts again.
+const maxCached = 512
+
+func remember[T pattern.Pattern | compiledRegexp](known *map[string]*T, text string, compiled *T) *T {
+	if *known == nil || len(*known) >= maxCached {
+		*known = map[string]*T{}
+	}
+	(*known)[text] = compiled
+	return compiled
+}
+
+// Pattern expands a word and compiles it as a pattern.
+func (e *Expander) Pattern(w *Word, flags pattern.Flags) *pattern.Pattern {
+	if p := w.pattern.Load(); p != nil && p.Flags() == flags {
+		return p
+	}
+	return e.buildPattern(w, flags)
+}
+
+func (e *Expander) buildPattern(w *Word, flags pattern.Flags) *pattern.Pattern {
+	text := e.PatternText(w)
+	if w.Shape == Constant {
+		p := pattern.Compile(text, flags)
+		w.pattern.Store(p)
+		return p
+	}
+	return e.compilePattern(text, flags)
+}
+
+func (e *Expander) compilePattern(text string, flags pattern.Flags) *pattern.Pattern {
+	if p := e.cache.patterns[text]; p != nil && p.Flags() == flags {
+		return p
+	}
+	return remember(&e.cache.patterns, text, pattern.Compile(text, flags))
+}
+
+// Matches reports whether a value matches the pattern that a word expands to.
+func (e *Expander) Matches(subject vars.Value, w *Word, flags pattern.Flags) bool {
+	if w.Shape == OneField && flags&pattern.FoldCase == 0 && w.allQuoted() {
+		return subject.Equal(e.Value(w))
+	}
+	return e.Pattern(w, flags).Match(e.sh.Arena.Format(subject))
+}
+
+func (w *Word) allQuoted() bool {
+	for i := range w.Parts {
+		if !w.Parts[i].Quoted {
+			return false
+		}
+	}
+	return true
+}
+
+// RegexpText expands a word to a regular expression in which what was quoted matches only itself.
+func (e *Expander) RegexpText(w *Word) string {
+	start := len(e.buffer)
+	e.appendQuoting(w.Parts, regex.AppendQuoted)
+	return e.cut(start).Text()
+}
+
+// Regexp expands a word and compiles it as a regular expression. It returns nil if that is not valid.
+func (e *Expander) Regexp(w *Word, flags pattern.Flags) *regex.Regexp {
+	if r := w.regexp.Load(); r != nil && r.flags == flags {
+		return r.Regexp
+	}
+	text := e.RegexpText(w)
+	r := e.cache.regexps[text]
+	if r == nil || r.flags != flags {
+		compiled, err := regex.Compile(text, flags)
+		if err != nil {
+			return nil
+		}
+		r = remember(&e.cache.regexps, text, &compiledRegexp{compiled, flags})
+	}
+	if w.Shape == Constant {
+		w.regexp.Store(r)
+	}
+	return r.Regexp
+}

@@ -1,0 +1,68 @@
+package runtime
+
+import (
+	"strings"
+	"syscall"
+
+	"golang.org/x/sys/unix"
+
+	"bysh/runtime/fd"
+	"bysh/runtime/glob"
+	"bysh/runtime/proc"
+	"bysh/runtime/vars"
+)
+
+// Open opens a file as the script sees it: from its directory, with its umask and its descriptors.
+func (sh *Shell) Open(path string, flags int) (*fd.File, error) {
+	if strings.HasPrefix(path, "/dev/tcp/") || strings.HasPrefix(path, "/dev/udp/") {
+		return sh.Dir.OpenLookup(path, flags, sh.Umask, &sh.Files, sh.addressesOf)
+	}
+	return sh.Dir.Open(path, flags, sh.Umask, &sh.Files)
+}
+
+// ReadFile returns the content of a file.
+func (sh *Shell) ReadFile(path string) (string, error) {
+	f, err := sh.Open(path, unix.O_RDONLY)
+	if err != nil {
+		return "", err
+	}
+	defer f.Release()
+	var st unix.Stat_t
+	if f.Stat(&st) == nil && st.Mode&unix.S_IFMT == unix.S_IFDIR {
+		return "", syscall.EISDIR
+	}
+	content, err := f.ReadAll(make([]byte, 0, st.Size+1), nil)
+	return vars.View(content), err
+}
+
+// Glob returns the names of the files that match a pattern, as the options say.
+func (sh *Shell) Glob(pattern string) []string {
+	return glob.Expand(pattern, glob.Options{
+		Dir: sh.Dir.Fd(), Flags: sh.PatternFlags(NoCaseGlob), Locale: sh.Locale,
+		Dot: sh.Has(DotGlob), Star: sh.Has(GlobStar), SkipDots: sh.Has(GlobSkipDots),
+		Ignore: sh.Get(vars.GLOBIGNORE).String(),
+	})
+}
+
+// ChangeDirectory moves the shell to path, and leaves Cwd and the variables to the caller.
+func (sh *Shell) ChangeDirectory(path string) (err error) {
+	var moved *fd.Dir
+	if sh.OwnsProcess {
+		err = sh.Dir.ChangeProcess(path)
+	} else {
+		moved, err = sh.Dir.Change(path)
+	}
+	if err == nil {
+		sh.Dir.Release()
+		sh.Dir = moved
+	}
+	return err
+}
+
+// Plan returns how a program would be started now.
+func (sh *Shell) Plan(path string, args []string) proc.Plan {
+	return proc.Plan{
+		Path: path, Args: args, Env: sh.Environment().With("_=" + path), Files: &sh.Files, Dir: sh.Dir,
+		Umask: sh.Umask, Ignored: sh.Traps.Ignored, Limits: sh.Limits,
+	}
+}

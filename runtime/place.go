@@ -1,0 +1,176 @@
+package runtime
+
+import (
+	"strings"
+
+	"bysh/runtime/text"
+	"bysh/runtime/vars"
+)
+
+// Place is where a name leads once its namerefs are followed: a variable, or one element of it.
+type Place struct {
+	Var       *vars.Var
+	Subscript string // not yet expanded; empty for the whole variable
+	Slot      vars.Slot
+}
+
+// IsAll reports whether the subscript is @ or *.
+func (p Place) IsAll() bool { return p.Subscript == "@" || p.Subscript == "*" }
+
+// MaxNamerefs is the longest chain of namerefs that is followed.
+const MaxNamerefs = 1000
+
+// SplitSubscript takes "name" or "name[subscript]" apart.
+func SplitSubscript(reference string) (name, subscript string, ok bool) {
+	open := strings.IndexByte(reference, '[')
+	if open < 0 {
+		return reference, "", text.IsName(reference)
+	}
+	if len(reference) < open+len("[x]") || !strings.HasSuffix(reference, "]") {
+		return reference, "", false
+	}
+	return reference[:open], reference[open+1 : len(reference)-1], text.IsName(reference[:open])
+}
+
+// NameOf returns the name of the variable in a slot.
+func (sh *Shell) NameOf(slot vars.Slot) string { return sh.Symbols.Variables.Name(slot) }
+
+// Locate follows the namerefs from a slot. A nameref without a value leads to itself.
+func (sh *Shell) Locate(slot vars.Slot) Place {
+	v := sh.Vars.At(slot)
+	if v.Attrs&vars.Nameref == 0 {
+		return Place{Var: v, Slot: slot}
+	}
+	return sh.follow(Place{Var: v, Slot: slot})
+}
+
+func (sh *Shell) follow(start Place) Place {
+	at := start
+	for range MaxNamerefs {
+		if at.Var.Attrs&vars.Nameref == 0 || at.Var.Value().IsEmpty() {
+			return at
+		}
+		name, subscript, _ := SplitSubscript(at.Var.Value().String())
+		slot := sh.Symbols.Variables.Slot(name)
+		if slot == at.Slot && !at.Var.IsGlobal() { // local -n x=x means the global x
+			sh.Error("warning", name, "circular name reference")
+			return Place{sh.Vars.Global(slot), subscript, slot}
+		}
+		if subscript == "" {
+			subscript = at.Subscript
+		}
+		at = Place{sh.Vars.At(slot), subscript, slot}
+	}
+	sh.Error("warning", sh.NameOf(start.Slot), "circular name reference")
+	return Place{Var: &vars.Var{Attrs: circular}, Slot: start.Slot}
+}
+
+// circular marks the stand-in for the end of a chain of namerefs that has none.
+const circular = vars.Nameref | vars.Dynamic
+
+// LocateName is Locate for "name" or "name[subscript]". It fails if the text is neither.
+func (sh *Shell) LocateName(reference string) (Place, bool) {
+	name, subscript, ok := SplitSubscript(reference)
+	if !ok {
+		return Place{}, false
+	}
+	place := sh.Locate(sh.Symbols.Variables.Slot(name))
+	if subscript != "" {
+		place.Subscript = subscript
+	}
+	return place, true
+}
+
+// Read returns the variable of a place, with its value up to date if it is a computed one.
+func (sh *Shell) Read(p Place) *vars.Var {
+	if p.Var.Attrs&circular == vars.Dynamic {
+		sh.compute(p.Slot, p.Var)
+	}
+	return p.Var
+}
+
+// Get returns what $name gives for the variable in a slot.
+func (sh *Shell) Get(slot vars.Slot) vars.Value {
+	if v := sh.Vars.At(slot); v.Attrs&vars.Indirect == 0 {
+		return v.Value()
+	}
+	return sh.Load(sh.Locate(slot))
+}
+
+// Lookup is Get for a name.
+func (sh *Shell) Lookup(name string) vars.Value {
+	if slot, ok := sh.Symbols.Variables.Find(name); ok {
+		return sh.Get(slot)
+	}
+	return vars.Value{}
+}
+
+// Load returns the value at a place.
+func (sh *Shell) Load(p Place) vars.Value {
+	v := sh.Read(p)
+	switch {
+	case v.Attrs&vars.Nameref != 0:
+		return vars.Value{}
+	case p.Subscript == "":
+		return v.First()
+	case p.IsAll():
+		if v.Len() == 0 {
+			return vars.Value{}
+		}
+		return vars.Str(strings.Join(vars.Strings(v.AppendValues(nil)), " "))
+	}
+	return sh.Element(p, sh.KeyOf(p))
+}
+
+// KeyOf evaluates the subscript of a place: to a string for an associative array, else to an integer.
+func (sh *Shell) KeyOf(p Place) vars.Value {
+	if p.Var.Attrs&vars.Associative != 0 {
+		return vars.Str(sh.Host.ExpandKey(p.Subscript))
+	}
+	index, err := sh.Host.Index(p.Subscript)
+	if err != nil {
+		sh.Abort(err.Error())
+	}
+	return vars.Int(index)
+}
+
+// Element returns one element of the variable at a place. The key is an integer unless the array is associative.
+func (sh *Shell) Element(p Place, key vars.Value) vars.Value {
+	v := p.Var
+	if v.Attrs&vars.Associative != 0 {
+		if key.IsEmpty() {
+			sh.Error(sh.NameOf(p.Slot), "bad array subscript")
+		}
+		return v.Assoc.Get(sh.Arena.Format(key))
+	}
+	index, ok := FromEnd(v, key.Int())
+	switch {
+	case !ok:
+		sh.Error(sh.NameOf(p.Slot), "bad array subscript")
+	case v.Attrs&vars.Indexed != 0:
+		return v.Array.Get(index)
+	case index == 0:
+		return v.Value()
+	}
+	return vars.Value{}
+}
+
+// FromEnd turns a negative index, which counts back from the end of an array, into a plain one.
+func FromEnd(v *vars.Var, index int64) (int64, bool) {
+	if index < 0 {
+		index += v.Array.End()
+	}
+	return index, index >= 0
+}
+
+// IsSet answers test -v.
+func (sh *Shell) IsSet(reference string) bool {
+	if n, ok := vars.ParseDecimal(reference); ok {
+		return 0 <= n && n <= int64(len(sh.Args))
+	}
+	p, ok := sh.LocateName(reference)
+	if ok && p.IsAll() && p.Var.Attrs&vars.Associative != 0 {
+		return sh.Read(p).Assoc.Get(p.Subscript).IsSet()
+	}
+	return ok && sh.Load(p).IsSet()
+}

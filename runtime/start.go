@@ -1,0 +1,201 @@
+package runtime
+
+import (
+	goruntime "runtime"
+	"strconv"
+	"strings"
+	"time"
+
+	"golang.org/x/sys/unix"
+
+	"bysh/runtime/fd"
+	"bysh/runtime/proc"
+	"bysh/runtime/vars"
+)
+
+// Version is bysh's own version. BASH_VERSION claims that of the bash whose language it speaks.
+const (
+	Version     = "0.1.0"
+	bashVersion = "5.2.15(1)-release"
+)
+
+const startingPath = "/usr/local/bin:/usr/local/sbin:/usr/bin:/usr/sbin:/bin:/sbin"
+
+// Init gives a new shell its defaults.
+func (sh *Shell) Init(family *Family, host Host) {
+	sh.Family, sh.Host = family, host
+	sh.Started = time.Now()
+	sh.secondsStart = sh.Started
+	sh.Options, sh.Shopts = BraceExpand|HashAll|Comments, defaultShopts
+	sh.Umask, sh.PipeStatus = fd.InheritedUmask, -1
+	if sh.OwnsInbox = true; sh.OwnsProcess {
+		sh.Inbox, sh.Traps.Ignored = proc.ProcessInbox(), proc.IgnoredOnEntry()
+	} else {
+		sh.Inbox = new(proc.Inbox)
+	}
+}
+
+// Populate makes the variables that a shell starts with, and returns the functions found in the environment.
+func (sh *Shell) Populate(environment []string) []Import {
+	sh.Pid = unix.Getpid()
+	sh.LastArg = vars.Str(sh.Name)
+	if sh.OwnsProcess && !sh.Is(Privileged) && sh.isSetuid() {
+		sh.dropPrivileges()
+		sh.Options |= Privileged // for this start: nothing in the environment is trusted
+		defer func() { sh.Options &^= Privileged }()
+	}
+	functions := sh.importEnvironment(environment)
+	sh.importOptions()
+	sh.defineComputed()
+	sh.defineConstants()
+	sh.findDirectory()
+	sh.followLocale()
+	for _, slot := range [...]vars.Slot{vars.POSIXLY_CORRECT, vars.FUNCNEST} {
+		if sh.Get(slot).IsSet() {
+			sh.Changed(slot)
+		}
+	}
+	return functions
+}
+
+func (sh *Shell) importOptions() {
+	if sh.Is(Privileged) {
+		return
+	}
+	for name := range strings.SplitSeq(sh.Get(vars.SHELLOPTS).String(), ":") {
+		if option := OptionNamed(name); option != 0 {
+			sh.SetOption(option, true)
+		}
+	}
+	for name := range strings.SplitSeq(sh.Get(vars.BASHOPTS).String(), ":") {
+		sh.Shopts |= ShoptNamed(name) &^ (LoginShell | RestrictedShell)
+	}
+}
+
+func (sh *Shell) defineComputed() {
+	for slot := vars.FirstDynamic; slot < vars.Watched; slot++ {
+		v := sh.Vars.At(slot)
+		switch slot {
+		case vars.HOSTNAME:
+			if v.HasValue() {
+				continue
+			}
+		case vars.SECONDS:
+			if v.HasValue() {
+				sh.setComputed(slot, v)
+			}
+			v.Attrs |= vars.Integer
+		case vars.RANDOM, vars.SRANDOM, vars.BASHPID, vars.HISTCMD:
+			v.Attrs |= vars.Integer
+		case vars.SHELLOPTS, vars.BASHOPTS:
+			v.Attrs |= vars.ReadOnly
+		case vars.BASH_ALIASES, vars.BASH_CMDS:
+			v.Attrs = vars.Associative
+		case vars.BASH_VERSINFO:
+			v.Attrs = vars.Indexed | vars.ReadOnly
+		case vars.PIPESTATUS, vars.FUNCNAME, vars.BASH_SOURCE, vars.BASH_LINENO, vars.BASH_ARGC, vars.BASH_ARGV,
+			vars.DIRSTACK, vars.GROUPS:
+			v.Attrs = vars.Indexed
+		}
+		v.Attrs |= vars.Dynamic
+	}
+}
+
+func (sh *Shell) defineConstants() {
+	set := func(name string, value vars.Value, attrs vars.Attrs) {
+		v := sh.Vars.At(sh.Symbols.Variables.Slot(name))
+		v.Store(value)
+		v.Attrs |= attrs
+	}
+	fallback := func(name, value string) {
+		if !sh.Lookup(name).IsSet() {
+			set(name, vars.Str(value), 0)
+		}
+	}
+	set("BASH_VERSION", vars.Str(bashVersion), 0)
+	set("BYSH_VERSION", vars.Str(Version), 0)
+	set("IFS", vars.Str(" \t\n"), 0)
+	set("OPTERR", vars.Int(1), 0)
+	set("OPTIND", vars.Int(1), vars.Integer)
+	set("PPID", vars.Int(int64(unix.Getppid())), vars.Integer|vars.ReadOnly)
+	set("UID", vars.Int(int64(unix.Getuid())), vars.Integer|vars.ReadOnly)
+	set("EUID", vars.Int(int64(unix.Geteuid())), vars.Integer|vars.ReadOnly)
+	set("COMP_WORDBREAKS", vars.Str(" \t\n\"'@><=;|&(:"), 0)
+	fallback("PATH", startingPath)
+	fallback("PS4", "+ ")
+	fallback("TERM", "dumb")
+	fallback("HOSTTYPE", hostType())
+	fallback("OSTYPE", osType())
+	fallback("MACHTYPE", machineType())
+	if !sh.Lookup("SHELL").IsSet() {
+		set("SHELL", vars.Str(sh.loginShell()), 0)
+	}
+	level, _ := strconv.Atoi(sh.Lookup("SHLVL").String())
+	sh.Define("SHLVL", strconv.Itoa(max(level+1, 0)%1000), vars.Exported)
+}
+
+func hostType() string {
+	switch goruntime.GOARCH {
+	case "amd64":
+		return "x86_64"
+	case "arm64":
+		return "aarch64"
+	}
+	return goruntime.GOARCH
+}
+
+func osType() string {
+	if goruntime.GOOS == "linux" {
+		return "linux-gnu"
+	}
+	return goruntime.GOOS
+}
+
+func machineType() string {
+	if goruntime.GOARCH == "amd64" {
+		return "x86_64-pc-" + osType()
+	}
+	return hostType() + "-unknown-" + osType()
+}
+
+// findDirectory trusts an inherited PWD if it really leads here.
+func (sh *Shell) findDirectory() {
+	sh.Cwd, _ = sh.Dir.Path()
+	if inherited := sh.Get(vars.PWD).String(); inherited != sh.Cwd && strings.HasPrefix(inherited, "/") && sh.SameFile(inherited, ".") {
+		sh.Cwd = inherited
+	}
+	if sh.Cwd != "" {
+		sh.Define("PWD", sh.Cwd, vars.Exported)
+	}
+	previous := sh.Locate(vars.OLDPWD)
+	if previous.Var.HasValue() && !sh.IsDirectory(previous.Var.Value().String()) {
+		previous.Var.Clear()
+	}
+	sh.SetAttrs(previous, vars.Exported, 0)
+}
+
+// SameFile reports whether two paths lead to one file.
+func (sh *Shell) SameFile(a, b string) bool {
+	var first, second unix.Stat_t
+	return sh.Dir.Stat(a, &first, &sh.Files) == nil && sh.Dir.Stat(b, &second, &sh.Files) == nil &&
+		first.Dev == second.Dev && first.Ino == second.Ino
+}
+
+func (sh *Shell) isSetuid() bool {
+	return unix.Getuid() != unix.Geteuid() || unix.Getgid() != unix.Getegid()
+}
+
+// isPrivileged reports whether the environment must not be able to run code, as it could through PS4.
+func (sh *Shell) isPrivileged() bool { return sh.Is(Privileged) || unix.Geteuid() == 0 }
+
+// dropPrivileges makes the effective user and group the real ones.
+func (sh *Shell) dropPrivileges() {
+	if !sh.OwnsProcess || !sh.isSetuid() {
+		return
+	}
+	gid, uid := unix.Getgid(), unix.Getuid()
+	if unix.Setregid(gid, gid) != nil || unix.Setreuid(uid, uid) != nil {
+		sh.Fatal("cannot give up the effective user and group")
+	}
+	sh.Define("EUID", strconv.Itoa(uid), vars.Integer|vars.ReadOnly)
+}
