@@ -19,6 +19,9 @@ type Command interface {
 type List struct {
 	token.Span
 	Commands []Command
+	// LineEnds holds the indexes of the commands that a newline ends, but only inside $( ) and <( ),
+	// where bash prints it back as a newline.
+	LineEnds []int
 }
 
 // Background is "command &".

@@ -33,7 +33,16 @@ func IsDigit(c byte) bool { return c-'0' < 10 }
 func IsNameStart(c byte) bool { return (c|0x20)-'a' < 26 || c == '_' }
 
 // IsNamePart reports whether a variable's name can hold c.
-func IsNamePart(c byte) bool { return IsNameStart(c) || IsDigit(c) }
+func IsNamePart(c byte) bool { return nameParts[c] == 'y' }
+
+// nameParts has a row of sixteen for each high nibble. One load costs less than three unpredictable comparisons.
+const nameParts = noRow + noRow + noRow +
+	"yyyyyyyyyy......" + // digits
+	".yyyyyyyyyyyyyyy" + "yyyyyyyyyyy....y" + // capitals and the underscore
+	".yyyyyyyyyyyyyyy" + "yyyyyyyyyyy....." + // small letters
+	noRow + noRow + noRow + noRow + noRow + noRow + noRow + noRow
+
+const noRow = "................"
 
 // NameLength returns the length of the variable name that text starts with, which may be 0.
 func NameLength(text string) int {

@@ -85,14 +85,13 @@ func (s *Scanner) More() bool {
 // Pos returns the place of the next byte. All of an alias's value stands at the end of its name.
 func (s *Scanner) Pos() Pos {
 	if s.At > s.sameLine {
-		s.countLines()
-		return Pos{s.line, s.base + int32(s.inputIndex())}
+		return s.countLines()
 	}
 	return Pos{s.line, s.base + int32(s.At)}
 }
 
 // countLines catches up with the cursor. Counting lazily keeps newlines out of every other loop.
-func (s *Scanner) countLines() {
+func (s *Scanner) countLines() Pos {
 	input, at := s.input(), s.inputIndex()
 	for at > s.lineEnd {
 		if input[s.lineEnd] == '\n' {
@@ -107,6 +106,7 @@ func (s *Scanner) countLines() {
 	if len(s.aliases) == 0 {
 		s.sameLine = s.lineEnd
 	}
+	return Pos{s.line, s.base + int32(at)}
 }
 
 // Seek moves to a place in text that is already at hand, and forgets any alias.
@@ -197,6 +197,9 @@ func (s *Scanner) peekPastJoins() byte {
 // PeekSecond returns the byte after the one at the cursor, looking past any backslash-newline.
 func (s *Scanner) PeekSecond() byte {
 	i := s.At + 1
+	if i < len(s.Src) && s.Src[i] != '\\' {
+		return s.Src[i]
+	}
 	for s.joinsAt(i) {
 		i += 2
 	}

@@ -28,7 +28,7 @@ func (p *Parser) conditional(start token.Pos) ast.Command {
 // testError puts the lookahead in the place of "%".
 func (p *Parser) testError(message string) *Error {
 	err := p.errorAtToken(strings.Replace(message, "%", p.tok.spelling(), 1))
-	err.InConditional = true
+	err.KeepsStatus = true
 	return err
 }
 
@@ -79,7 +79,9 @@ func (p *Parser) testTerm() *ast.Test {
 		p.next(argument)
 		test = p.newTest(p.spanFrom(start), "(", []*ast.Test{inner})
 	case p.tok.is("]]"):
-		panic(p.testError("syntax error near `%'"))
+		err := p.testError("")
+		err.Messages = nil // bash says nothing of a missing test
+		panic(err)
 	case p.tok.symbol != token.AnyWord:
 		panic(p.testError("unexpected token `%' in conditional command"))
 	case p.accept("!", argument):
@@ -106,7 +108,7 @@ func (p *Parser) binaryTest(start token.Pos) *ast.Test {
 	case s == token.And || s == token.Or || s == token.RightParen || p.tok.is("]]"):
 		return p.newTest(left.Span, "-n", nil, left)
 	case s == token.Less || s == token.Great:
-	case s != token.AnyWord:
+	case s != token.AnyWord && s != token.DescriptorWord:
 		panic(p.testError("unexpected token `%', conditional binary operator expected"))
 	case op == "=" || op == "==" || op == "!=":
 		m = pattern

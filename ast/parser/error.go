@@ -18,6 +18,7 @@ const (
 type Error struct {
 	Pos token.Pos // its Line is the one that bash reports
 	// Messages are the lines to show, as bash words them, without the "file: line N: " before each.
+	// There may be none.
 	Messages   []string
 	Incomplete bool      // the input ended too soon, so more of it could help
 	Opened     token.Pos // where the innermost unclosed quote or block began; zero if there is none
@@ -25,13 +26,16 @@ type Error struct {
 	Column     int       // the byte of SourceLine at fault, counted from 1
 	// InArray is set for a stray token in an array literal, after which bash goes on with the next line and status 1.
 	InArray bool
-	// InConditional is set for a fault in the expression of "[[ ]]", at which bash stops reading but sets no status.
-	InConditional bool
+	// KeepsStatus is set for a fault inside "[[ ]]", at which bash ends a script with the status that it had.
+	KeepsStatus bool
 
 	pastLimit bool
 }
 
 func (e *Error) Error() string {
+	if len(e.Messages) == 0 {
+		return "line " + strconv.Itoa(int(e.Pos.Line)) + ": syntax error"
+	}
 	return "line " + strconv.Itoa(int(e.Pos.Line)) + ": " + strings.Join(e.Messages, ": ")
 }
 

@@ -62,11 +62,21 @@ func (p *Parser) optionalList() *ast.List {
 	p.enter()
 	p.skipNewlines(commandStart)
 	start, base := p.tok.span.Start, len(p.commandStack)
-	for startsCommand(p.tok.symbol) && (p.listItem() || p.tok.symbol == token.Newline) {
+	var lineEnds []int
+	for startsCommand(p.tok.symbol) {
+		separated := p.listItem()
+		if !separated && p.tok.symbol != token.Newline {
+			break
+		}
+		if !separated && p.inSubstitution {
+			lineEnds = append(lineEnds, len(p.commandStack)-1-base)
+		}
 		p.skipNewlines(commandStart)
 	}
 	p.depth--
-	return p.newList(start, base)
+	list := p.newList(start, base)
+	list.LineEnds = lineEnds
+	return list
 }
 
 // list is optionalList where a command is required.

@@ -81,7 +81,7 @@ func (p *Parser) next(m mode) {
 			continue
 		case token.Metacharacters.Has(c) && p.endsWord(c) && (m&regex == 0 || c != '(' && c != '|'):
 			t.symbol, t.text = s.Operator()
-			t.span, t.readDocuments = token.Span{Start: start, End: s.Pos()}, false
+			t.span.Start, t.span.End, t.readDocuments = start, s.Pos(), false
 			t.index = p.record(t.symbol.Kind(), t.span)
 			return
 		}
@@ -104,7 +104,7 @@ func (p *Parser) endLine(c byte, start token.Pos) {
 	case c == '\n':
 		s.At++
 		t.span.End = s.Pos()
-	case !p.endedLine && (s.At < len(s.Src) || s.At > 0 && s.Src[s.At-1] != '\n' || strings.HasSuffix(s.Src, "\\\n")):
+	case !p.endedLine && (s.At < len(s.Src) || s.At > 0 && s.Src[s.At-1] != '\n'):
 		p.endedLine = true
 	default:
 		t.symbol = token.EndOfInput
@@ -139,11 +139,10 @@ func (p *Parser) scanWord(m mode, start token.Pos) {
 	case c == ' ' || c == '\n' || c == '\t' || c == token.End && text != "":
 	case (c == ';' || c == ')') && !s.Syntax.IsPlain(c):
 	default:
-		s.At = from
-		word = p.unquotedWord(p.wordRules(m))
+		word = p.unquotedWordFrom(from, start, p.wordRules(m))
 	}
 	t.symbol, t.text, t.word, t.assign = token.AnyWord, text, word, assign
-	t.span = token.Span{Start: start, End: s.Pos()}
+	t.span.Start, t.span.End = start, s.Pos()
 	if word != nil {
 		t.text = word.Raw
 	} else if assign != nil {

@@ -59,7 +59,7 @@ func (p *Parser) wholeWordParam(from int, startsWord bool) int {
 	if s.At++; !startsWord {
 		return from
 	}
-	for c := s.SkipUntil(p.wordStops); c != token.End && !strings.Contains(" \t\n#", string(rune(c))); c = s.SkipUntil(p.wordStops) {
+	for strings.IndexByte(" \t\n#\x00", s.SkipUntil(p.wordStops)) < 0 {
 		s.At++
 	}
 	if s.At == first+1 {

@@ -22,7 +22,7 @@ type Options struct {
 	Warn       func(line int, message string)   // hears of a here-document that lacks its delimiter
 }
 
-// bash is the Syntax that nil stands for. Nothing changes it.
+// bash is the Syntax that nil stands for. Nothing changes it, and its address lets bash skip the checks of dialects.
 var bash token.Syntax
 
 // Parser reads commands from text or from a source of lines.
@@ -84,11 +84,11 @@ func newParser(in token.Scanner, options Options) *Parser {
 }
 
 func (p *Parser) applyOptions() {
-	if p.in.Syntax = p.Options.Syntax; p.in.Syntax == nil {
+	if p.in.Syntax = p.Options.Syntax; p.in.Syntax == nil || *p.in.Syntax == bash {
 		p.in.Syntax = &bash
 	}
 	p.wordStops = token.Metacharacters | token.Expanders | token.Apostrophes
-	if p.in.Syntax.CommentsAnywhere {
+	if p.in.Syntax.CommentsAnywhere && !p.Options.NoComments {
 		p.wordStops |= token.Hashes
 	}
 }

@@ -72,7 +72,9 @@ func (p *Parser) processSubst() ast.Part {
 func (p *Parser) substitutedList(opened token.Pos) *ast.List {
 	outer, pinned := p.context, p.in.Pin()
 	p.documents, p.opened, p.inSubstitution, p.inDocument = nil, opened, true, false
+	p.enter() // the first word may itself hold a substitution
 	p.next(commandStart)
+	p.depth--
 	list := p.optionalList()
 	if p.tok.symbol != token.RightParen || !p.in.Unpin(pinned) {
 		p.unexpected()
@@ -103,14 +105,16 @@ func (p *Parser) backquoted(inDoubleQuotes bool) ast.Part {
 		if c == token.End {
 			p.unmatched('`', start)
 		}
+		if at := s.At; s.SkipJoin() {
+			unescaped, from = append(unescaped, s.Src[from:at]...), s.At
+			continue
+		}
 		if s.At++; c != '\\' {
 			continue
 		}
 		switch next := s.ByteAt(s.At); {
 		case next == token.End:
 			continue
-		case next == '\n':
-			unescaped, from = append(unescaped, s.Src[from:s.At-1]...), s.At+1
 		case next == '`' || !s.Syntax.RawBackquotes && (next == '$' || next == '\\' || next == '"' && inDoubleQuotes):
 			unescaped, from = append(unescaped, s.Src[from:s.At-1]...), s.At
 		}

@@ -4,6 +4,7 @@ package printer
 
 import (
 	"bytes"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -37,12 +38,11 @@ func Command(c ast.Command) string {
 
 // printer lays commands out as bash does, odd spaces included, because scripts compare and cut up this text.
 type printer struct {
-	out            []byte
-	margin, step   int
-	inFunction     bool // each command of a list gets a line
-	inSubstitution bool // commands stay on separate lines if they were written so
-	documents      []*ast.Redirect
-	afterDocument  bool // bash leaves out the next ";" of a list
+	out           []byte
+	margin, step  int
+	inFunction    bool // each command of a list gets a line
+	documents     []*ast.Redirect
+	afterDocument bool // bash leaves out the next ";" of a list
 }
 
 func (p *printer) write(texts ...string) {
@@ -168,13 +168,14 @@ func (p *printer) connect(operator string) {
 func (p *printer) list(list *ast.List) {
 	for i, c := range list.Commands {
 		if i > 0 {
-			p.separate(list.Commands[i-1], c)
+			_, endsLine := slices.BinarySearch(list.LineEnds, i-1)
+			p.separate(list.Commands[i-1], endsLine)
 		}
 		p.command(c)
 	}
 }
 
-func (p *printer) separate(before, after ast.Command) {
+func (p *printer) separate(before ast.Command, endsLine bool) {
 	if _, background := before.(*ast.Background); background {
 		p.connect("")
 		p.write(" ")
@@ -184,10 +185,10 @@ func (p *printer) separate(before, after ast.Command) {
 	switch {
 	case p.inFunction:
 		p.write(choose(p.afterDocument, "", ";"))
-		p.afterDocument = flushed
+		p.afterDocument = false
 		p.newline("")
-	case p.inSubstitution && after.Extent().Start.Line > before.Extent().End.Line:
-		p.newline("")
+	case endsLine:
+		p.write("\n")
 	default:
 		p.write(choose(flushed, " ", "; "))
 	}

@@ -42,7 +42,7 @@ func rewritten(part ast.Part, written string) string {
 		}
 		body = part.Body
 	}
-	inner := printer{step: 4, inSubstitution: true}
+	inner := printer{step: 4}
 	inner.list(body)
 	inner.flushDocuments()
 	return written[:2] + choose(len(inner.out) > 0 && inner.out[0] == '(', " ", "") + string(inner.out) + ")"
@@ -120,7 +120,8 @@ func (f *finder) parts(parts []ast.Part, quoted bool) {
 			f.parts(part.Parts, true)
 			f.find(`"`)
 		case *ast.Param:
-			f.within(part.Raw, quoted, part.Index, part.Arg, part.Arg2)
+			hasPattern := part.Op >= ast.TrimShortPrefix
+			f.within(part.Raw, quoted && !hasPattern, part.Index, part.Arg, part.Arg2)
 		case *ast.ArithSubst:
 			f.within(part.Raw, true, part.Expression)
 		case *ast.CommandSubst:
