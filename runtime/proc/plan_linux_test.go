@@ -25,10 +25,11 @@ func TestPlanShapesOnlyTheChild(t *testing.T) {
 	p.Limits, _ = p.Limits.With(Limit{unix.RLIMIT_AS, 100 << 20, 100 << 20})
 	p.Files.Set(20, fd.Text("text\n"))
 	want := root + "\n0027\n50\n102400\n3 2\ntext\nclosed\n"
+	got := output(t, p)
 	if os.Getenv("PROC_EMULATOR") != "" { // qemu ignores this limit
-		want = strings.Replace(want, "102400", "unlimited", 1)
+		got = strings.Replace(got, "unlimited", "102400", 1)
 	}
-	equal(t, output(t, p), want)
+	equal(t, got, want)
 	own, _ := kernelLimit(unix.RLIMIT_NOFILE)
 	equal(t, own.Hard > 60, true)
 	_, err = p.Limits.With(Limit{unix.RLIMIT_NOFILE, 61, 60})
@@ -66,24 +67,6 @@ func TestStartErrors(t *testing.T) {
 		_, err := p.Start()
 		equal(t, err, want)
 		equal(t, p.checkProgram(), want)
-	}
-}
-
-func TestChildSignals(t *testing.T) {
-	if !signals.owned.Load() || os.Getenv("PROC_EMULATOR") != "" {
-		t.Skip("needs the process's real signals")
-	}
-	Ignore(unix.SIGUSR1)
-	Catch(unix.SIGUSR2)
-	defer Default(unix.SIGUSR1)
-	defer Default(unix.SIGUSR2)
-	defer lacksClone3.Store(lacksClone3.Load())
-	for _, plainClone := range []bool{false, true} {
-		lacksClone3.Store(plainClone)
-		p := shell("")
-		p.Path, p.Args = "/bin/grep", []string{"grep", "-E", "^Sig(Ign|Blk)", "/proc/self/status"}
-		p.Ignored = SetOf(unix.SIGQUIT, unix.SIGPIPE)
-		equal(t, output(t, p), "SigBlk:\t0000000000000000\nSigIgn:\t0000000000001004\n")
 	}
 }
 

@@ -82,6 +82,7 @@ func findIgnored() (set SignalSet) {
 
 func takeOverSignals() {
 	setAction(unix.SIGSEGV, nil, &handler.runtimeAction)
+	handler.defaultAction = sigaction{handler: sigDefault}
 	handler.forRuntime, handler.pid = SignalSet(runtimeSignals), int64(unix.Getpid())
 	untouched := SetOf(unix.SIGKILL, unix.SIGSTOP, unix.SIGTSTP, unix.SIGTTIN, unix.SIGTTOU, unix.SIGCONT, unix.SIGWINCH)
 	for sig := range (AllSignals &^ untouched).All {

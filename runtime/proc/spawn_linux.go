@@ -167,7 +167,7 @@ func (l *launch) compileSignals(toSet, ignored SignalSet) {
 
 // run returns a pid of 0 if there never was a child.
 func (l *launch) run() (int, error) {
-	l.report, l.errno, l.ran = -1, 0, 0
+	l.report, l.errno, l.ran, l.savedMask = -1, 0, 0, 0
 	var reports [2]int
 	if !sharesMemory.Load() {
 		if err := unix.Pipe2(reports[:], unix.O_CLOEXEC); err != nil {
