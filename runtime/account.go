@@ -57,11 +57,11 @@ func (sh *Shell) addressesOf(host string) (addresses []string) {
 }
 
 // getent asks the C library's databases, which a program without cgo cannot reach itself.
-func (sh *Shell) getent(database, key string) string {
+func (sh *Shell) getent(database string, keys ...string) string {
 	var output fd.Capture
 	var files fd.Table
 	files.Set(1, output.Open())
-	plan := sh.Plan(sh.SearchPath("getent", DefaultPath), []string{"getent", "--", database, key})
+	plan := sh.Plan(sh.SearchPath("getent", DefaultPath), append([]string{"getent", "--", database}, keys...))
 	plan.Files = &files
 	process, err := plan.Start()
 	files.Close()
@@ -102,4 +102,36 @@ func (sh *Shell) ExpandTilde(name string) string {
 		return found.String()
 	}
 	return "~" + name
+}
+
+// ExpandLeadingTilde expands the tilde that a path starts with, if it does.
+func (sh *Shell) ExpandLeadingTilde(path string) string {
+	if !strings.HasPrefix(path, "~") {
+		return path
+	}
+	name, _, _ := strings.Cut(path[1:], "/")
+	return sh.ExpandTilde(name) + path[1+len(name):]
+}
+
+// AbbreviateHome writes the home directory at the start of a path as a tilde.
+func (sh *Shell) AbbreviateHome(path string) string {
+	home := sh.Get(vars.HOME).String()
+	if rest, ok := strings.CutPrefix(path, home); ok && len(home) > 1 && (rest == "" || rest[0] == '/') {
+		return "~" + rest
+	}
+	return path
+}
+
+// DatabaseNames returns the name of each entry in "passwd", "group" or "services".
+func (sh *Shell) DatabaseNames(database string) (names []string) {
+	table := sh.getent(database)
+	if table == "" {
+		table, _ = sh.ReadFile("/etc/" + database)
+	}
+	for line := range strings.Lines(table) {
+		if end := strings.IndexAny(line, ": \t#"); end > 0 {
+			names = append(names, line[:end])
+		}
+	}
+	return names
 }

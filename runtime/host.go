@@ -104,4 +104,6 @@ type Completion struct {
 	Filter   string   // -X
 	Prefix   string   // -P
 	Suffix   string   // -S
+	Blank    string   // the letters of those above that were given, but empty
+	Running  string   // the command being completed, in the copy of a spec that is in use
 }

@@ -45,8 +45,25 @@ func (sh *Shell) hashedPaths() *vars.Assoc {
 // SetHashed makes an entry in the PATH cache.
 func (sh *Shell) SetHashed(name string, entry Hashed) { sh.ownHashed()[name] = entry }
 
-// RemoveHashed removes an entry from the PATH cache.
-func (sh *Shell) RemoveHashed(name string) { delete(sh.ownHashed(), name) }
+// RemoveHashed removes an entry from the PATH cache. It reports false if a cache that is in use lacks the entry.
+func (sh *Shell) RemoveHashed(name string) bool {
+	_, ok := sh.hashed[name]
+	if ok {
+		delete(sh.ownHashed(), name)
+	}
+	return ok || sh.hashed == nil
+}
+
+// UseHashed returns the path that the PATH cache has for a command, and counts a hit.
+func (sh *Shell) UseHashed(name string) (string, bool) {
+	entry, ok := sh.hashed[name]
+	if !ok || !sh.Is(HashAll) || sh.Vars.At(vars.PATH).IsTemporary() {
+		return "", false
+	}
+	entry.Hits++
+	sh.SetHashed(name, entry)
+	return entry.Path, true
+}
 
 // ClearHashed empties the PATH cache.
 func (sh *Shell) ClearHashed() { sh.hashed = nil }
@@ -102,9 +119,8 @@ func (sh *Shell) Candidates(name, path string) func(yield func(string) bool) {
 		for dir := range strings.SplitSeq(path, ":") {
 			if dir == "" {
 				dir = "."
-			} else if dir[0] == '~' && !sh.Is(Posix) {
-				user, rest, _ := strings.Cut(dir[1:], "/")
-				dir = sh.ExpandTilde(user) + "/" + rest
+			} else if !sh.Is(Posix) {
+				dir = sh.ExpandLeadingTilde(dir)
 			}
 			if candidate := strings.TrimSuffix(dir, "/") + "/" + name; name != "" && sh.isFile(candidate) && !yield(candidate) {
 				return

@@ -1,0 +1,87 @@
+package builtin
+
+import (
+	"slices"
+	"strings"
+
+	"bysh/runtime"
+	"bysh/runtime/text"
+)
+
+func alias(sh *runtime.Shell, args []string) (status int) {
+	listAll := false
+	opts := readOptions(sh, args, "p")
+	for opts.next() {
+		listAll = true
+	}
+	if opts.failed {
+		return misuse
+	}
+	reusable := listAll || !sh.Is(runtime.Posix)
+	if listAll || len(opts.rest) == 0 {
+		var out []byte
+		for _, name := range aliasNames(sh) {
+			value, _ := sh.Alias(name)
+			out = append(out, aliasDefinition(name, value, reusable)+"\n"...)
+		}
+		status = sh.Print(out)
+	}
+	for _, arg := range opts.rest {
+		if name, value, defines := strings.Cut(arg, "="); !defines || name == "" {
+			if value, ok := sh.Alias(arg); ok {
+				status = max(status, printLine(sh, aliasDefinition(arg, value, reusable)))
+			} else {
+				status = sh.Fail(arg, "not found")
+			}
+		} else if strings.ContainsAny(name, " \t\n()<>;&|\"'`\\$/") {
+			status = sh.Fail("`"+name+"'", "invalid alias name")
+		} else {
+			sh.SetAlias(name, value)
+		}
+	}
+	return status
+}
+
+func aliasNames(sh *runtime.Shell) (names []string) {
+	for name := range sh.AllAliases {
+		names = append(names, name)
+	}
+	slices.Sort(names)
+	return names
+}
+
+func aliasDefinition(name, value string, reusable bool) string {
+	definition := name + "=" + text.SingleQuote(value)
+	switch {
+	case !reusable:
+		return definition
+	case strings.HasPrefix(name, "-"):
+		return "alias -- " + definition
+	}
+	return "alias " + definition
+}
+
+func unalias(sh *runtime.Shell, args []string) (status int) {
+	removeAll := false
+	opts := readOptions(sh, args, "a")
+	for opts.next() {
+		removeAll = true
+	}
+	switch {
+	case opts.failed:
+		return misuse
+	case removeAll:
+		sh.RemoveAliases()
+		return 0
+	case len(opts.rest) == 0:
+		return usage(sh)
+	}
+	for _, name := range opts.rest {
+		if _, ok := sh.Alias(name); ok {
+			sh.RemoveAlias(name)
+		} else {
+			status = sh.Fail(name, "not found")
+		}
+	}
+	return status
+}

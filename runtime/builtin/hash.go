@@ -1,0 +1,106 @@
+package builtin
+
+import (
+	"strconv"
+	"strings"
+
+	"bysh/runtime"
+)
+
+func hash(sh *runtime.Shell, args []string) (status int) {
+	if !sh.Is(runtime.HashAll) {
+		return sh.Fail("hashing disabled")
+	}
+	var remove, reusable, reset, show, given bool
+	var path string
+	opts := readOptions(sh, args, "dlp:rt")
+	for opts.next() {
+		switch opts.letter {
+		case 'd':
+			remove = true
+		case 'l':
+			reusable = true
+		case 'p':
+			path, given = opts.value, true
+		case 'r':
+			reset = true
+		case 't':
+			show = true
+		}
+	}
+	switch none := len(opts.rest) == 0; {
+	case opts.failed:
+		return misuse
+	case none && remove:
+		return sh.Fail("-d", "option requires an argument")
+	case none && show:
+		return sh.Fail("-t", "option requires an argument")
+	case none && !reset:
+		return listHashed(sh, reusable)
+	case reset:
+		sh.ClearHashed()
+	}
+	if given && !show && sh.Is(runtime.Restricted) {
+		if strings.Contains(path, "/") {
+			return sh.Fail(path, "restricted")
+		}
+		if !sh.IsExecutable(sh.SearchPath(path, sh.Path())) {
+			return sh.Fail(path, "not found")
+		}
+	}
+	for _, name := range opts.rest {
+		switch {
+		case show:
+			status = max(status, showHashed(sh, name, reusable, len(opts.rest) > 1))
+		case strings.Contains(name, "/"):
+		case given && sh.IsDirectory(path):
+			status = sh.Fail(path, "Is a directory")
+		case given:
+			sh.SetHashed(name, runtime.Hashed{Path: path})
+		case remove:
+			if !sh.RemoveHashed(name) {
+				status = sh.Fail(name, "not found")
+			}
+		case sh.Function(name) == nil && Lookup(sh, name) == nil:
+			sh.RemoveHashed(name)
+			if found := sh.SearchPath(name, sh.Path()); sh.IsExecutable(found) {
+				sh.SetHashed(name, runtime.Hashed{Path: found})
+			} else {
+				status = sh.Fail(name, "not found")
+			}
+		}
+	}
+	return status
+}
+
+func listHashed(sh *runtime.Shell, reusable bool) int {
+	var lines string
+	for name, entry := range sh.AllHashed {
+		if reusable {
+			lines += "builtin hash -p " + sh.Locale.QuoteIfNeeded(entry.Path) + " " + sh.Locale.QuoteIfNeeded(name) + "\n"
+		} else {
+			lines += alignRight(strconv.Itoa(entry.Hits), 4) + "\t" + entry.Path + "\n"
+		}
+	}
+	switch {
+	case reusable:
+	case lines != "":
+		lines = "hits\tcommand\n" + lines
+	case !sh.Is(runtime.Posix):
+		lines = "hash: hash table empty\n"
+	}
+	return sh.Print([]byte(lines))
+}
+
+func showHashed(sh *runtime.Shell, name string, reusable, labelled bool) int {
+	switch path, ok := sh.UseHashed(name); {
+	case !ok:
+		return sh.Fail(name, "not found")
+	case reusable:
+		return printLine(sh, "builtin hash -p "+path+" "+name)
+	case labelled:
+		return printLine(sh, name+"\t"+path)
+	default:
+		return printLine(sh, path)
+	}
+}

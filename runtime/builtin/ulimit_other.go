@@ -1,0 +1,21 @@
+//go:build !linux
+
+package builtin
+
+import "golang.org/x/sys/unix"
+
+const pipeBuffer = 512
+
+var resources = [...]resource{
+	{'c', unix.RLIMIT_CORE, 1024, "core file size", "blocks"},
+	{'d', unix.RLIMIT_DATA, 1024, "data seg size", "kbytes"},
+	{'f', unix.RLIMIT_FSIZE, 1024, "file size", "blocks"},
+	{'l', unix.RLIMIT_MEMLOCK, 1024, "max locked memory", "kbytes"},
+	{'m', unix.RLIMIT_RSS, 1024, "max memory size", "kbytes"},
+	{'n', unix.RLIMIT_NOFILE, 1, "open files", ""},
+	{'p', pipeSize, 512, "pipe size", "512 bytes"},
+	{'s', unix.RLIMIT_STACK, 1024, "stack size", "kbytes"},
+	{'t', unix.RLIMIT_CPU, 1, "cpu time", "seconds"},
+	{'u', unix.RLIMIT_NPROC, 1, "max user processes", ""},
+	{'v', unix.RLIMIT_AS, 1024, "virtual memory", "kbytes"},
+}
