@@ -3,6 +3,7 @@ package runtime
 import (
 	"strconv"
 
+	"bysh/runtime/text"
 	"bysh/runtime/vars"
 )
 
@@ -277,8 +278,10 @@ func (sh *Shell) Local(slot vars.Slot) (Place, bool) {
 	}
 	p := Place{Var: sh.Vars.Local(slot), Slot: slot}
 	if sh.Has(LocalVarInherit) {
-		p.Var.CopyFrom(p.Var.Outer())
-		p.Var.Attrs = p.Var.Attrs&^(vars.Nameref|vars.Dynamic) | vars.Declared
+		p.Var.Inherit()
+	}
+	if slot == vars.OPTIND { // the caller may be in the middle of -abc
+		sh.saveUntilReturn(savedGetopts, int64(sh.GetoptsOffset))
 	}
 	if slot < vars.Watched {
 		sh.Changed(slot)
@@ -318,7 +321,7 @@ func (sh *Shell) UnsetElement(p Place, key vars.Value) bool {
 // AllVariables yields the variables that exist, in no useful order. They are only for reading.
 func (sh *Shell) AllVariables(yield func(string, Place) bool) {
 	for slot, name := range sh.Symbols.Variables.All() {
-		if v := sh.Vars.Peek(vars.Slot(slot)); v != nil && v.Exists() {
+		if v := sh.Vars.Peek(vars.Slot(slot)); v != nil && v.Exists() && text.IsName(name) {
 			if !yield(name, Place{Var: sh.Vars.At(vars.Slot(slot)), Slot: vars.Slot(slot)}) {
 				return
 			}

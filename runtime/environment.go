@@ -91,6 +91,10 @@ func (sh *Shell) optionsChanged() {
 // Changed does what follows from a change to an exported or a watched variable.
 func (sh *Shell) Changed(slot vars.Slot) {
 	v := sh.Vars.At(slot)
+	if v.Attrs&vars.Saved != 0 {
+		sh.restoreSaved(slot, v)
+		return
+	}
 	if slot >= vars.Watched || v.Attrs&vars.Exported != 0 || slices.Contains(sh.exported, slot) {
 		sh.environment = nil
 	}

@@ -1,6 +1,10 @@
 package runtime
 
-import "strings"
+import (
+	"strings"
+
+	"bysh/runtime/vars"
+)
 
 // Options is a set of the options of set.
 type Options uint64
@@ -137,12 +141,23 @@ func (sh *Shell) SetOption(option Options, on bool) {
 		}
 	case Monitor:
 		sh.followMonitor(on)
+	case Restricted:
+		if on {
+			sh.lockVariables()
+		}
 	case Privileged:
 		if was && !on {
 			sh.dropPrivileges()
 		}
 	}
 	sh.optionsChanged()
+}
+
+// lockVariables makes read-only the variables through which a restricted shell could reach other files.
+func (sh *Shell) lockVariables() {
+	for _, name := range [...]string{"PATH", "SHELL", "ENV", "BASH_ENV", "HISTFILE"} {
+		sh.Vars.At(sh.Symbols.Variables.Slot(name)).Attrs |= vars.ReadOnly
+	}
 }
 
 func (sh *Shell) followPosix(on bool) {

@@ -41,10 +41,11 @@ func (sh *Shell) Locate(slot vars.Slot) Place {
 	if v.Attrs&vars.Nameref == 0 {
 		return Place{Var: v, Slot: slot}
 	}
-	return sh.follow(Place{Var: v, Slot: slot})
+	return sh.Follow(Place{Var: v, Slot: slot})
 }
 
-func (sh *Shell) follow(start Place) Place {
+// Follow is Locate from a variable that may be hidden.
+func (sh *Shell) Follow(start Place) Place {
 	at := start
 	for range MaxNamerefs {
 		if at.Var.Attrs&vars.Nameref == 0 || at.Var.Value().IsEmpty() {

@@ -74,7 +74,7 @@ func (t *Table) restoreLocals(first int, observer Observer) {
 			*outer = Var{outer: t.recycled}
 			t.recycled = outer
 		}
-		if (attrs|v.Attrs)&Exported != 0 || l.slot < Watched {
+		if (attrs|v.Attrs)&(Exported|Saved) != 0 || l.slot < Watched {
 			observer.Changed(l.slot)
 		}
 	}
@@ -107,6 +107,18 @@ func (t *Table) Local(slot Slot) *Var {
 
 // temporary marks a variable made by an assignment in front of a command.
 const temporary = Declared << 1
+
+// Saved marks a variable that holds some of the shell's own state, for the Observer to restore when it is uncovered.
+const Saved = temporary << 1
+
+// IsInnermost reports whether v belongs to the innermost scope.
+func (t *Table) IsInnermost(v *Var) bool { return v.scope == t.depth }
+
+// Inherit gives a local variable the value and the attributes of the one it hides.
+func (v *Var) Inherit() {
+	v.CopyFrom(v.outer)
+	v.Attrs = v.Attrs&^(Nameref|Dynamic|temporary) | Declared
+}
 
 // Temporary returns a variable that lasts until the innermost scope closes.
 func (t *Table) Temporary(slot Slot) *Var {

@@ -1,0 +1,254 @@
+package builtin
+
+import (
+	"strings"
+
+	"bysh/runtime"
+	"bysh/runtime/text"
+	"bysh/runtime/vars"
+)
+
+// This file does what declare does with one operand: find the variable, check, give attributes, assign.
+
+// assignment is an operand of declare or its kin, taken apart.
+type assignment struct {
+	target  string // "name" or "name[subscript]"; the whole operand if it assigns nothing
+	value   string
+	mode    runtime.Mode
+	assigns bool
+	list    runtime.List
+	isList  bool // it was written name=(…), and list holds the elements
+}
+
+func parseAssignment(word string) assignment {
+	end := 0
+	for end < len(word) && word[end] != '=' && word[end] != '+' && word[end] != '[' {
+		end++
+	}
+	if end == len(word) || !text.IsName(word[:end]) {
+		return assignment{target: word}
+	}
+	if word[end] == '[' {
+		end += subscriptLength(word[end:])
+	}
+	if value, ok := strings.CutPrefix(word[end:], "="); ok {
+		return assignment{target: word[:end], value: value, assigns: true}
+	}
+	if value, ok := strings.CutPrefix(word[end:], "+="); ok {
+		return assignment{target: word[:end], value: value, assigns: true, mode: runtime.Append}
+	}
+	return assignment{target: word}
+}
+
+// subscriptLength measures from the bracket that s starts with to its partner. It returns 0 if there is none.
+func subscriptLength(s string) int {
+	depth := 0
+	for i := 0; i < len(s); i++ {
+		switch s[i] {
+		case '\\':
+			i++
+		case '\'', '"':
+			i += 1 + strings.IndexByte(s[i+1:], s[i])
+		case '[':
+			depth++
+		case ']':
+			if depth--; depth == 0 {
+				return i + 1
+			}
+		}
+	}
+	return 0
+}
+
+// variable declares one operand, and reports whether that went well.
+func (d *declaration) variable(word string) bool {
+	sh, a := d.sh, parseAssignment(word)
+	a.list, a.isList = sh.ListFor(word)
+	name, subscript, ok := runtime.SplitSubscript(a.target)
+	if !ok {
+		notIdentifier(sh, word)
+		return false
+	}
+	if d.add&vars.Nameref != 0 && !d.checkReference(&a, subscript) {
+		return false
+	}
+	slot := sh.Symbols.Variables.Slot(name)
+	p, ok := d.find(slot)
+	if !ok {
+		return d.refuse(&a, name, "readonly variable")
+	}
+	if nameref := p.Var; d.remove&vars.Nameref != 0 && nameref.Attrs&(vars.Nameref|vars.ReadOnly) == vars.Nameref {
+		p = sh.Locate(slot) // the other attributes, and the value, still go where it leads
+		nameref.Attrs &^= vars.Nameref
+		if !a.assigns && d.add == 0 && d.remove == vars.Nameref {
+			return true
+		}
+	}
+	if subscript != "" {
+		p.Subscript = subscript
+	}
+	if problem := d.conflict(p.Var, &a); problem != "" {
+		return d.refuse(&a, name, problem)
+	}
+	if d.add&vars.Nameref != 0 && !a.isList {
+		return d.makeNameref(p, &a)
+	}
+	return d.apply(p, &a)
+}
+
+// refuse reports a problem. Bash assigns a list before it runs the builtin, so then the whole command is abandoned.
+func (d *declaration) refuse(a *assignment, name, problem string) bool {
+	if a.isList && d.reach != localVariable {
+		d.sh.Abort(name, problem)
+	}
+	if a.isList {
+		d.sh.Error(name, problem)
+	}
+	d.sh.Fail(name, problem)
+	return false
+}
+
+// find returns the variable that is meant, having made it if it is to be local. It fails on a read-only global one.
+func (d *declaration) find(slot vars.Slot) (runtime.Place, bool) {
+	sh := d.sh
+	p := runtime.Place{Var: sh.Vars.At(slot), Slot: slot}
+	follows := (d.add|d.remove)&vars.Nameref == 0
+	switch d.reach {
+	case globalVariable:
+		if p.Var = sh.Vars.Global(slot); follows && p.Var.Attrs&vars.Nameref != 0 {
+			p = sh.Follow(p)
+			p.Var = sh.Vars.Global(p.Slot)
+		}
+	case localVariable:
+		if follows && p.Var.Attrs&vars.Nameref != 0 && sh.Vars.IsLocal(p.Var) {
+			p = sh.Locate(slot)
+		}
+		isNew := !sh.Vars.IsLocal(p.Var)
+		local, ok := sh.Local(p.Slot)
+		if ok && isNew && d.inherit {
+			local.Var.Inherit()
+		}
+		local.Subscript = p.Subscript
+		return local, ok
+	default:
+		if follows {
+			p = sh.Locate(slot)
+		}
+	}
+	return p, true
+}
+
+// conflict says why the variable cannot be changed as asked, or returns "".
+func (d *declaration) conflict(v *vars.Var, a *assignment) string {
+	switch {
+	case d.add&vars.Nameref != 0 && v.Attrs&vars.AnyArray != 0:
+		return "reference variable cannot be an array"
+	case v.Attrs&vars.ReadOnly != 0 &&
+		(a.assigns || d.remove&vars.ReadOnly != 0 || (d.add|d.remove&v.Attrs)&vars.Nameref != 0):
+		return "readonly variable"
+	case d.remove&v.Attrs&vars.AnyArray != 0:
+		return "cannot destroy array variables in this way"
+	case d.add&vars.Indexed != 0 && (v.Attrs|d.add)&vars.Associative != 0:
+		return "cannot convert associative to indexed array"
+	case d.add&vars.Associative != 0 && v.Attrs&vars.Indexed != 0:
+		return "cannot convert indexed to associative array"
+	}
+	return ""
+}
+
+// checkReference looks at the text of an operand of declare -n.
+func (d *declaration) checkReference(a *assignment, subscript string) bool {
+	switch referent, _, valid := runtime.SplitSubscript(a.value); {
+	case subscript != "":
+		d.sh.Fail(a.target, "reference variable cannot be an array")
+	case referent == a.target && !d.sh.Vars.InFunction():
+		d.sh.Fail(a.target, "nameref variable self references not allowed")
+	case referent == a.target:
+		d.sh.Fail("warning", a.target, "circular name reference")
+		d.sh.Error("warning", a.target, "circular name reference")
+		return true
+	case !valid && a.value != "" && a.mode == runtime.Replace && !a.isList:
+		d.badReference(a.value)
+	default:
+		return true
+	}
+	return false
+}
+
+func (d *declaration) badReference(value string) {
+	d.sh.Fail("`"+value+"'", "invalid variable name for name reference")
+}
+
+func (d *declaration) makeNameref(p runtime.Place, a *assignment) bool {
+	referent := p.Var.Value()
+	if a.mode == runtime.Append {
+		referent = vars.Str(referent.String() + a.value)
+	} else if a.assigns {
+		referent = vars.Str(a.value)
+	}
+	if _, _, valid := runtime.SplitSubscript(referent.String()); !valid && a.assigns {
+		notIdentifier(d.sh, a.value)
+		return false
+	} else if !valid && referent.IsSet() {
+		d.badReference(referent.String())
+		return false
+	}
+	p.Var.Store(referent)
+	d.sh.SetAttrs(p, d.add&^vars.AnyArray, d.remove|vars.Integer|letterCases|vars.Dynamic)
+	return true
+}
+
+// apply gives the attributes and the value. Read-only comes last, or it would forbid the value.
+func (d *declaration) apply(p runtime.Place, a *assignment) bool {
+	sh, v := d.sh, p.Var
+	isArray := (v.Attrs|d.add)&vars.AnyArray != 0
+	switch {
+	case d.add&vars.Associative != 0:
+		makeArray(sh, v, vars.Associative)
+	case d.add&vars.Indexed != 0 || p.Subscript != "":
+		makeArray(sh, v, vars.Indexed)
+	}
+	add := d.add &^ (vars.AnyArray | vars.Nameref | d.remove)
+	sh.SetAttrs(p, add&^vars.ReadOnly|vars.Declared, d.remove)
+	ok := true
+	switch {
+	case a.isList:
+		ok = sh.PutList(p, a.list, a.mode)
+	case !a.assigns:
+	case isArray && (p.Subscript == "" || d.add&vars.AnyArray != 0) && isParenthesised(a.value):
+		p.Subscript = ""
+		list, valid := sh.Host.ExpandList(a.value[1 : len(a.value)-1])
+		p.Var, v = d.again(p), d.again(p)
+		ok = valid && sh.PutList(p, list, a.mode)
+	default:
+		ok = assignAt(sh, p, vars.Str(a.value), a.mode)
+	}
+	v.Attrs |= add & vars.ReadOnly
+	if add&(vars.Exported|vars.ReadOnly) != 0 && v.IsTemporary() && d.reach != localVariable {
+		sh.Vars.Persist(v)
+	}
+	return ok
+}
+
+// again finds a variable after code has run, which may have moved it.
+func (d *declaration) again(p runtime.Place) *vars.Var {
+	if d.reach == globalVariable {
+		return d.sh.Vars.Global(p.Slot)
+	}
+	return d.sh.Vars.At(p.Slot)
+}
+
+func isParenthesised(s string) bool { return len(s) >= 2 && s[0] == '(' && s[len(s)-1] == ')' }
+
+// makeArray turns a scalar into an array. One that has no value still has none.
+func makeArray(sh *runtime.Shell, v *vars.Var, kind vars.Attrs) {
+	switch {
+	case v.Attrs&vars.AnyArray != 0:
+	case !v.HasValue():
+		v.Attrs = v.Attrs&^vars.Nameref | kind
+	case kind == vars.Indexed:
+		sh.Vars.OwnArray(v)
+	default:
+		sh.Vars.OwnAssoc(v)
+	}
+}

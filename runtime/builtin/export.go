@@ -1,0 +1,82 @@
+package builtin
+
+import (
+	"strings"
+
+	"bysh/runtime"
+	"bysh/runtime/text"
+	"bysh/runtime/vars"
+)
+
+// export is also readonly. Unlike declare, neither makes a local variable.
+func export(sh *runtime.Shell, args []string) int {
+	d, attr, undo := declaration{sh: sh}, vars.Exported, false
+	if args[0] == "readonly" {
+		attr = vars.ReadOnly
+	}
+	opts := readOptions(sh, args, "aAfnp")
+	for opts.next() {
+		if opts.letter == 'n' {
+			undo = true
+		} else {
+			d.option(opts.letter, true)
+		}
+	}
+	if opts.failed {
+		return misuse
+	}
+	if len(opts.rest) == 0 {
+		d.add |= attr
+		return d.list()
+	}
+	if undo {
+		d.remove = attr &^ vars.ReadOnly
+	} else {
+		d.add |= attr
+	}
+	status := 0
+	for _, word := range opts.rest {
+		if d.functions {
+			status |= d.exportFunction(word)
+		} else if !d.exportVariable(word) {
+			if status = specialFailure(sh, 1); sh.Unwinding() {
+				break
+			}
+		}
+	}
+	return status
+}
+
+func (d *declaration) exportFunction(name string) int {
+	f := d.sh.Function(name)
+	switch {
+	case f == nil:
+		return d.sh.Fail(name, "not a function")
+	case d.add&vars.Exported != 0 && strings.ContainsAny(name, "/="):
+		return d.sh.Fail(name, "cannot export")
+	}
+	setFunctionAttrs(d.sh, f, d.add, d.remove)
+	return 0
+}
+
+func (d *declaration) exportVariable(word string) bool {
+	sh, a := d.sh, parseAssignment(word)
+	if !text.IsName(a.target) {
+		notIdentifier(sh, a.target)
+		return false
+	}
+	if _, isList := sh.ListFor(word); isList || a.assigns && d.add&vars.AnyArray != 0 {
+		return d.variable(word)
+	}
+	p := sh.Locate(sh.Symbols.Variables.Slot(a.target))
+	ok := !a.assigns || sh.Put(p, vars.Str(a.value), a.mode)
+	if p.Subscript != "" {
+		notIdentifier(sh, sh.NameOf(p.Slot)+"["+p.Subscript+"]")
+		return ok
+	}
+	if d.add != 0 && p.Var.IsTemporary() && sh.Vars.IsInnermost(p.Var) {
+		sh.Vars.Persist(p.Var)
+	}
+	sh.SetAttrs(p, d.add&^vars.AnyArray, d.remove)
+	return ok
+}
