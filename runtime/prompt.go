@@ -119,6 +119,9 @@ func (sh *Shell) promptFact(letter byte) string {
 	case 'l':
 		return sh.terminalName()
 	case 's':
+		if program := sh.Lookup("BASH"); sh.Script != "" && program.IsSet() {
+			return visible(path.Base(program.String()))
+		}
 		return visible(path.Base(sh.Name))
 	case 'u':
 		if account, ok := sh.OwnAccount(); ok {

@@ -31,7 +31,11 @@ func findJob(sh *runtime.Shell, table *proc.Jobs, spec string) *proc.Job {
 	job, err := table.Find(spec)
 	if bad, ok := err.(*proc.SpecError); ok && bad.Ambiguous {
 		sh.Fail(bad.Spec, "ambiguous job spec")
-	} else if err != nil {
+		if sh.Builtin != "jobs" && sh.Builtin != "disown" { // these two say both
+			return nil
+		}
+	}
+	if err != nil {
 		sh.Fail(spec, "no such job")
 	}
 	return job

@@ -146,7 +146,12 @@ func (c *completing) split(line string, cursor int) {
 			end += size
 		}
 		if c.current < 0 && cursor < start {
-			c.current, c.words = len(c.words), append(c.words, "")
+			if c.current = len(c.words); cursor < start-1 {
+				c.words = append(c.words, "")
+			}
+		}
+		if from == start && start > 0 && isBreak(start-1) && (line[start-1] == '@' || line[start-1] == '$') {
+			from-- // these end a word, but stay in the text to complete
 		}
 		if start <= cursor && cursor <= end && (c.current < 0 || !breaking && c.word == "") {
 			if c.current = len(c.words); !breaking {
@@ -155,7 +160,7 @@ func (c *completing) split(line string, cursor int) {
 		}
 		c.words = append(c.words, line[start:end])
 	}
-	if c.current < 0 {
+	if c.current < 0 && line != "" {
 		c.current, c.words = len(c.words), append(c.words, "")
 	}
 }

@@ -53,6 +53,9 @@ func wait(sh *runtime.Shell, args []string) (status int) {
 	if err != nil {
 		return interruptedStatus(sh)
 	}
+	if table.HasNotices() {
+		sh.Warn(string(table.AppendNotices(nil, sh.NoticeStyle())))
+	}
 	if record && pid != 0 {
 		place, _ := sh.LocateName(name)
 		sh.Put(place, vars.Int(int64(pid)), runtime.Replace)
@@ -89,15 +92,14 @@ func interruptedStatus(sh *runtime.Shell) int {
 
 // waitForOne waits for a pid or a job. The pid it returns is 0 if there was no such thing; the only error is EINTR.
 func waitForOne(sh *runtime.Shell, id string, how proc.Waiting) (pid, status int, err error) {
-	var job *proc.Job
 	var ended proc.Status
 	pid, isPid := parsePid(id)
 	switch {
 	case isPid && startsWithDigit(id):
-		job = sh.Jobs.ByPid(pid)
 		ended, err = sh.Jobs.WaitPid(pid, how)
 	case strings.HasPrefix(id, "%"):
-		if job = findJob(sh, sh.Jobs, id); job == nil {
+		job := findJob(sh, sh.Jobs, id)
+		if job == nil {
 			return 0, noSuchChild, nil
 		}
 		pid = job.Pid()
@@ -108,9 +110,6 @@ func waitForOne(sh *runtime.Shell, id string, how proc.Waiting) (pid, status int
 	if err == syscall.ECHILD {
 		sh.Fail("pid " + strconv.Itoa(pid) + " is not a child of this shell")
 		return 0, noSuchChild, nil
-	}
-	if err == nil && job != nil {
-		announceEnd(sh, job)
 	}
 	return pid, ended.ExitCode(), err
 }
@@ -129,20 +128,9 @@ func waitForFirst(sh *runtime.Shell, ids []string, how proc.Waiting) (pid, statu
 	job, err := sh.Jobs.WaitAny(among, how)
 	switch err {
 	case nil:
-		announceEnd(sh, job)
 		return job.Pid(), job.Status().ExitCode(), nil
 	case syscall.ECHILD:
 		return 0, noSuchChild, nil
 	}
 	return 0, 0, err
-}
-
-// announceEnd gives the notice for a job that was waited for, and so is no longer in the table.
-func announceEnd(sh *runtime.Shell, job *proc.Job) {
-	if job.State() != proc.Done || !sh.Prompting() && job.Status().Signal == 0 {
-		return
-	}
-	if notice := sh.Jobs.AppendNotice(nil, job, sh.NoticeStyle()); len(notice) > 0 {
-		sh.Warn(string(notice))
-	}
 }
