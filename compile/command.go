@@ -40,7 +40,7 @@ func (u *unit) command(n ast.Command) {
 	case *ast.Function:
 		u.function(n)
 	case *ast.Arith:
-		u.begin(n, lineOf(n))
+		defer u.end(u.begin(n, lineOf(n)))
 		u.arith(n.Expression, bytecode.Decides|u.judged())
 	case *ast.Conditional:
 		u.conditional(n)

@@ -93,6 +93,9 @@ func (u *unit) begin(n ast.Command, line int32) int32 {
 	return u.at(n, line)
 }
 
+// end says that the command of a site stops here.
+func (u *unit) end(site int32) { u.code.Sites[site].End = u.here() }
+
 func (u *unit) emit(op bytecode.Op, flags bytecode.Flags, operand int32) (address int32) {
 	if u.begins {
 		flags |= bytecode.Begins

@@ -84,22 +84,22 @@ func (u *unit) forLoop(n *ast.For) {
 	u.endLoop(l, top, top)
 }
 
-// arithLoop compiles to:  LOOP; <init>; top: <condition>; JMPIFNZ out; <body>; <step>; REPEAT top; out: ENDLOOP
+// arithLoop compiles to:  LOOP; <init>; top: <condition>; JMPIFF out; <body>; <step>; REPEAT top; out: ENDLOOP
 func (u *unit) arithLoop(n *ast.ArithFor) {
 	u.at(n, lineOf(n))
 	l := u.beginLoop(bytecode.Loop{})
-	head := func(w *ast.Word, flags bytecode.Flags) {
+	head := func(w *ast.Word) {
 		u.code.Sites[u.begin(n, lineOf(n))].Head = w
 		if w == nil {
 			w = &ast.Word{Raw: "1", Parts: []ast.Part{&ast.Literal{Text: "1"}}}
 		}
-		u.arith(w, flags)
+		u.arith(w, bytecode.Heads)
 	}
-	head(n.Init, bytecode.Discards)
+	head(n.Init)
 	top := u.here()
-	head(n.Condition, bytecode.Decides|bytecode.Discards|bytecode.Tested)
-	out := u.jumpAhead(bytecode.JMPIFNZ)
+	head(n.Condition)
+	out := u.jumpAhead(bytecode.JMPIFF)
 	u.loopBody(l, n.Body)
-	head(n.Step, bytecode.Discards)
+	head(n.Step)
 	u.endLoop(l, top, out)
 }

@@ -9,10 +9,10 @@ import (
 	"bysh/runtime/expand"
 )
 
-// simple compiles to:  <words>; SCOPE; <assignments>; <redirections>; SPAWN; WAIT; UNWIND
+// simple compiles to:  <words>; SCOPE; <assignments>; <redirections>; SPAWN; UNWIND; WAIT
 // The flags say how its failure is judged.
 func (u *unit) simple(n *ast.Simple, judged bytecode.Flags) {
-	u.begin(n, n.Line)
+	defer u.end(u.begin(n, n.Line))
 	name, named := "", false
 	if len(n.Words) > 0 {
 		name, named = constantText(n.Words[0])
@@ -49,8 +49,8 @@ func (u *unit) call(n *ast.Simple, name string, named bool, judged bytecode.Flag
 		spawn |= bytecode.Redirected
 	}
 	u.emit(bytecode.SPAWN, spawn, command)
-	u.emit(bytecode.WAIT, judged, 0)
 	u.unwindTo(blocks)
+	u.emit(bytecode.WAIT, judged, 0)
 	u.land(failures...)
 }
 

@@ -168,3 +168,15 @@ func runsCommands(n *ast.Simple) (found bool) {
 	})
 	return found
 }
+
+// Subshell compiles the body of a subshell for the process that is to run it.
+// A stage is a simple command whose failure only the whole pipeline is judged by.
+func (c *Compiler) Subshell(body *ast.List, isStage bool) *bytecode.Code {
+	u := c.newUnit()
+	if simple := onlyCommand(body); isStage && simple != nil {
+		u.simple(simple, bytecode.Tested)
+	} else {
+		u.listOrSuccess(body)
+	}
+	return u.finish()
+}

@@ -48,7 +48,7 @@ func (sh *Shell) Put(p Place, value vars.Value, mode Mode) bool {
 	case v.Attrs&vars.AnyArray != 0:
 		return sh.PutElement(p, vars.Int(0), value, mode)
 	case v.Attrs&vars.Nameref != 0 && !isReference(value.String()):
-		sh.Error("`"+value.String()+"'", "not a valid identifier")
+		sh.Error(sh.blamed()+"`"+value.String()+"'", "not a valid identifier")
 		return false
 	case mode == Append && v.Attrs&converting == 0:
 		v.Append(sh.Arena.Format(value))
@@ -119,9 +119,18 @@ func (sh *Shell) integer(value vars.Value) int64 {
 	}
 	n, err := sh.Host.Arith(value.String())
 	if err != nil {
-		sh.Abort(err.Error())
+		sh.Abort(sh.blamed() + err.Error())
 	}
 	return n
+}
+
+// blamed returns what a message about a value starts with, if a builtin is assigning it.
+func (sh *Shell) blamed() string {
+	switch sh.Builtin {
+	case "declare", "typeset", "local", "export", "readonly", "read", "printf", "mapfile", "readarray", "getopts":
+		return sh.Builtin + ": "
+	}
+	return ""
 }
 
 // PutElement assigns to one element. The key is an integer unless the array is associative.
@@ -176,7 +185,10 @@ func (sh *Shell) PutList(p Place, list List, mode Mode) bool {
 		return false
 	}
 	v := sh.Read(p)
-	v.Attrs &^= vars.Nameref
+	if v.Attrs&vars.Nameref != 0 {
+		sh.Error("warning", sh.NameOf(p.Slot), "removing nameref attribute")
+		v.Attrs &^= vars.Nameref
+	}
 	switch {
 	case v.Attrs&vars.Associative != 0:
 		sh.fillAssoc(p, list, mode)

@@ -17,7 +17,15 @@ func (sh *Shell) Open(path string, flags int) (*fd.File, error) {
 	if strings.HasPrefix(path, "/dev/tcp/") || strings.HasPrefix(path, "/dev/udp/") {
 		return sh.Dir.OpenLookup(path, flags, sh.Umask, &sh.Files, sh.addressesOf)
 	}
-	return sh.Dir.Open(path, flags, sh.Umask, &sh.Files)
+	for {
+		f, err := sh.Dir.OpenWait(path, flags, sh.Umask, &sh.Files, nil, &fd.Wait{Interrupt: sh.Interrupter()})
+		if err != syscall.EINTR {
+			return f, err
+		}
+		if sh.Host.HandleSignals(); sh.Unwinding() || sh.Interrupter().Pending() {
+			return nil, err
+		}
+	}
 }
 
 // ReadFile returns the content of a file.
@@ -65,4 +73,29 @@ func (sh *Shell) Plan(path string, args []string) proc.Plan {
 		Path: path, Args: args, Env: sh.Environment().With("_=" + path), Files: &sh.Files, Dir: sh.Dir,
 		Umask: sh.Umask, Ignored: sh.Traps.Ignored, Limits: sh.Limits,
 	}
+}
+
+// LooksBinary reports whether a file that starts with head is a program or data rather than a script.
+func LooksBinary(head string) bool {
+	if strings.HasPrefix(head, "\xff\xfe") || strings.HasPrefix(head, "\xfe\xff") { // UTF-16
+		return false
+	}
+	first, _, _ := strings.Cut(head[:min(len(head), 80)], "\n")
+	return strings.HasPrefix(head, "\x7fELF") || strings.Contains(first, "\x00")
+}
+
+// PrivateFile is the shell's end of a coprocess's pipe. Background jobs must not hold it, or the pipe would never close.
+type PrivateFile struct {
+	Number int
+	File   *fd.File
+}
+
+// ClosePrivate closes the private files that are still where they were put.
+func (sh *Shell) ClosePrivate() {
+	for _, private := range sh.Private {
+		if sh.Files.Get(private.Number) == private.File {
+			sh.Files.Set(private.Number, nil)
+		}
+	}
+	sh.Private = nil
 }

@@ -153,3 +153,10 @@ func (sh *Shell) brokenPipe() bool {
 	}
 	return false
 }
+
+// ErrReported is the error of arithmetic that failed with a message of its own, as when it assigns to a read-only variable.
+var ErrReported error = reported{}
+
+type reported struct{}
+
+func (reported) Error() string { return "assignment failed" }

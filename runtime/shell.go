@@ -58,6 +58,8 @@ type State struct {
 	Level   int // $BASH_SUBSHELL
 	Loops   int // how many a break could leave
 	LastJob int // $!
+	// BeforeTrap is $? as it was before the running trap, which a bare exit or return gives; -1 outside traps.
+	BeforeTrap int
 
 	// PipeStatus is the status of the last pipeline if it had one stage, and else -1, and PipeStatuses has them all.
 	PipeStatus   int
@@ -68,6 +70,7 @@ type State struct {
 	DirStack []string // the directories under Cwd, latest first; replace the slice, never an element
 	Umask    int
 	Limits   proc.Limits
+	Private  []PrivateFile // replace the slice, never an element
 	Inbox    *proc.Inbox
 	Traps    Traps
 
@@ -92,12 +95,14 @@ type State struct {
 
 // Family is what a shell shares with all its subshells.
 type Family struct {
-	Symbols *Symbols
-	Dialect *dialect.Dialect
-	Front   Front // nil without a command line
-	Pid     int   // $$
-	Started time.Time
-	Script  string // the file being run, if there is one
+	Symbols       *Symbols
+	Dialect       *dialect.Dialect
+	Front         Front // nil without a command line
+	Pid           int   // $$
+	Started       time.Time
+	StartedSetuid bool   // it began with an effective user or group that was not the real one
+	Invocation    string // the name that the shell itself was started by
+	Script        string // the file being run, if there is one
 
 	foreign  []string      // entries of the environment whose names are not variables' names
 	selfSent atomic.Uint64 // pending signals that the shell sent to itself alone
@@ -145,6 +150,7 @@ func (sh *Shell) EnterBeside(parent *Shell) (done func()) {
 	sh.derive(parent)
 	parent.borrowed = allParts
 	sh.Args = append([]vars.Value(nil), parent.Args...) // they may lie on the parent's stack
+	sh.Calls = append([]Call(nil), parent.Calls...)
 	for i := range sh.Calls {
 		sh.Calls[i].CallerArgs = nil
 	}
@@ -161,10 +167,11 @@ func (sh *Shell) derive(parent *Shell) {
 	sh.State = parent.State
 	sh.borrowed = allParts
 	sh.Level++
+	sh.BeforeTrap = -1
 	sh.Options &^= Monitor
 	sh.Traps.reset(sh.Options)
 	sh.Files.Derive(&parent.Files)
-	sh.Calls = append(sh.Calls[:0], parent.Calls...)
+	sh.Calls = parent.Calls // a subshell only adds to the end
 }
 
 // Leave releases what a subshell holds, and leaves it ready for Enter.

@@ -1,6 +1,7 @@
 package runtime
 
 import (
+	"cmp"
 	"strings"
 
 	"bysh/runtime/pattern"
@@ -78,6 +79,8 @@ const (
 	// OwnShopts are the options that bash lacks. They are listed only when on, so that listings match bash's.
 	OwnShopts = SubscriptCommands | NoColors | NoSuggestions
 
+	compatShopts = Compat31 | Compat32 | Compat40 | Compat41 | Compat42 | Compat43 | Compat44
+
 	defaultShopts = CheckWinSize | CmdHist | CompleteFullQuote | ExtQuote | ForceFignore | GlobASCIIRanges |
 		GlobSkipDots | HostComplete | InteractiveComments | PatsubReplacement | ProgComp | PromptVars | SourcePath
 )
@@ -131,6 +134,11 @@ func (sh *Shell) Has(shopts Shopts) bool { return sh.Shopts&shopts != 0 }
 func (sh *Shell) SetShopt(shopt Shopts, on bool) {
 	sh.Shopts = toggled(sh.Shopts, shopt, on)
 	switch shopt {
+	case Compat31, Compat32, Compat40, Compat41, Compat42, Compat43, Compat44:
+		if on {
+			sh.Shopts &^= compatShopts &^ shopt
+		}
+		sh.Define("BASH_COMPAT", cmp.Or(strings.TrimPrefix((sh.Shopts&compatShopts).list(), "compat"), "52"), 0)
 	case ExtDebug:
 		sh.Options = toggled(sh.Options, FuncTrace|ErrTrace, on)
 	case InteractiveComments:

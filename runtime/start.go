@@ -27,7 +27,8 @@ func (sh *Shell) Init(family *Family, host Host) {
 	sh.Started = time.Now()
 	sh.secondsStart = sh.Started
 	sh.Options, sh.Shopts = BraceExpand|HashAll|Comments, defaultShopts
-	sh.Umask, sh.PipeStatus = fd.InheritedUmask, -1
+	sh.Calls = make([]Call, 0, 8)
+	sh.Umask, sh.PipeStatus, sh.BeforeTrap = fd.InheritedUmask, -1, -1
 	if sh.OwnsInbox = true; sh.OwnsProcess {
 		sh.Inbox, sh.Traps.Ignored = proc.ProcessInbox(), proc.IgnoredOnEntry()
 	} else {
@@ -41,6 +42,7 @@ func (sh *Shell) Populate(environment []string) []Import {
 	sh.LastArg = vars.Str(sh.Name)
 	if sh.OwnsProcess && !sh.Is(Privileged) && sh.isSetuid() {
 		sh.dropPrivileges()
+		sh.StartedSetuid = true
 		sh.Options |= Privileged // for this start: nothing in the environment is trusted
 		defer func() { sh.Options &^= Privileged }()
 	}

@@ -29,6 +29,7 @@ type Traps struct {
 
 	guarded  proc.SignalSet // caught for the shell's own reasons
 	shrugged proc.SignalSet // ignored by the shell, but not by its children
+	outer    proc.SignalSet // those that the process's own shell has traps for
 	deadly   proc.SignalSet // those that end the subshells inside the process
 }
 
@@ -113,8 +114,8 @@ func (sh *Shell) Guard(catch, shrug proc.SignalSet) {
 	}
 }
 
-// Guards reports whether Guard was asked to catch the signal.
-func (sh *Shell) Guards(sig proc.Signal) bool { return sh.Traps.guarded.Has(sig) }
+// TrapsInterrupt reports whether this shell, or the one whose process it runs in, has a trap for SIGINT.
+func (sh *Shell) TrapsInterrupt() bool { return (sh.Traps.Caught | sh.Traps.outer).Has(syscall.SIGINT) }
 
 // endingSignals are the fatal signals that are caught so that the EXIT trap can run first.
 func endingSignals() proc.SignalSet {
@@ -134,6 +135,7 @@ func (sh *Shell) ApplySignals() {
 		catch |= endingSignals()
 	}
 	catch &^= ignore
+	t.outer = t.Caught
 	t.deadly = catch & (endingSignals()&^t.Caught | proc.SetOf(syscall.SIGINT))
 	for sig := range ((catch ^ sh.catching) | (ignore ^ sh.ignoring)).All {
 		switch {
@@ -182,13 +184,10 @@ func (i *interrupter) Pending() bool {
 	return i.Inbox.Pending() && i.Inbox.Peek()&(*Shell)(i).Interrupt().Signals != 0
 }
 
-// TakeSignal removes and returns the next signal that this shell must handle, or 0.
-func (sh *Shell) TakeSignal() proc.Signal {
-	sig := sh.Inbox.Take()
-	if sig != 0 {
-		sh.selfSent.And(^uint64(proc.SetOf(sig)))
-	}
-	return sig
+// TakeSignal removes a signal from the inbox, and reports whether it was there.
+func (sh *Shell) TakeSignal(sig proc.Signal) bool {
+	sh.selfSent.And(^uint64(proc.SetOf(sig)))
+	return sh.Inbox.Remove(sig)
 }
 
 // Kill sends a signal for the kill builtin.
@@ -215,5 +214,21 @@ func (sh *Shell) followMonitor(on bool) {
 func (sh *Shell) NoticeStyle() *proc.Style {
 	return &proc.Style{
 		Interactive: sh.Prompting(), Posix: sh.Is(Posix), Dir: sh.Cwd, Where: sh.Where(sh.Host.Line()), Trapped: sh.Traps.Caught,
+	}
+}
+
+// AfterJob does what follows when a job that had the terminal has ended or stopped.
+// The terminal's signals went to the job alone, so the shell acts on them as if it had had them too.
+func (sh *Shell) AfterJob(j *proc.Job, status proc.Status) {
+	switch {
+	case status.State == proc.Stopped:
+		sh.Warn(string(sh.Jobs.AppendNotices(nil, sh.NoticeStyle())))
+		if sh.Loops > 0 && sh.Prompting() {
+			sh.Unwind = Unwind{Kind: Break, Count: sh.Loops}
+		}
+	case status.Signal == syscall.SIGINT && sh.Prompting():
+		sh.Inbox.Post(syscall.SIGINT)
+	case status.Signal != 0:
+		sh.Warn(string(sh.Jobs.AppendNotice(nil, j, sh.NoticeStyle())))
 	}
 }

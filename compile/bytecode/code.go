@@ -55,7 +55,11 @@ type Site struct {
 	Node ast.Command
 	Head *ast.Word // of an arithmetic for loop: which of its three expressions
 	Line int32
+	End  int32 // the address after a command that the DEBUG trap can skip; otherwise 0
 }
+
+// IsSkippable reports whether End is known.
+func (s *Site) IsSkippable() bool { return s.End != 0 }
 
 // Text returns the command as $BASH_COMMAND shows it. Of a loop or a case it gives the first line.
 func (s *Site) Text() string {

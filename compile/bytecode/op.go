@@ -129,7 +129,7 @@ const (
 	Splits                       // the value is unquoted
 	Keeps                        // CASE leaves the subject on the stack
 	Decides                      // ARITH is a command: it sets $? rather than pushing a value
-	Discards                     // ARITH is run for its effects alone
+	Heads                        // ARITH is in the head of a for loop: it sets the flag of [[ ]]
 	Finishes                     // the assignment ends its command, so no DONE follows
 	Extends                      // x=$x…, done as an append
 	Negated                      // MATCH is != rather than ==
@@ -140,4 +140,4 @@ const (
 )
 
 // flagNames has the flags that a listing shows, in the order of their bits.
-var flagNames = [...]string{"tested", "append", "temporary", "argument", "split", "keep", "status", "discard", "done", "extend", "negated"}
+var flagNames = [...]string{"tested", "append", "temporary", "argument", "split", "keep", "status", "flag", "done", "extend", "negated"}

@@ -18,3 +18,6 @@ type Dialect struct {
 	// Builtins lists the dialect's builtins; nil means those of bash.
 	Builtins []string
 }
+
+// Named returns the dialect with the name. That of bash is empty.
+func Named(name string) (*Dialect, bool) { return new(Dialect), name == "" }

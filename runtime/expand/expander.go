@@ -137,6 +137,19 @@ func (e *Expander) PatternText(w *Word) string {
 	return e.cut(start).Text()
 }
 
+// TracedPattern is PatternText as set -x shows it, with a backslash before every quoted character.
+func (e *Expander) TracedPattern(w *Word) string {
+	start := len(e.buffer)
+	e.appendQuoting(w.Parts, func(dst []byte, literal string) []byte {
+		for size := 0; literal != ""; literal = literal[size:] {
+			size = e.sh.Locale.CharSize(literal)
+			dst = append(append(dst, '\\'), literal[:size]...)
+		}
+		return dst
+	})
+	return e.cut(start).Text()
+}
+
 // List expands an array literal. The values are left on Fields, for the caller to drop.
 func (e *Expander) List(array *Array) (list runtime.List) {
 	start := len(e.Fields)

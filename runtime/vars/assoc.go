@@ -132,3 +132,6 @@ func (a *Assoc) All(yield func(string, Value) bool) {
 func (a *Assoc) Clone() *Assoc {
 	return &Assoc{count: a.count, buckets: slices.Clone(a.buckets), entries: slices.Clone(a.entries), free: a.free}
 }
+
+// Buckets returns the number of buckets, on which the order of the keys depends.
+func (a *Assoc) Buckets() int { return len(a.buckets) }

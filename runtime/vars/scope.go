@@ -111,9 +111,6 @@ const temporary = Declared << 1
 // Saved marks a variable that holds some of the shell's own state, for the Observer to restore when it is uncovered.
 const Saved = temporary << 1
 
-// IsInnermost reports whether v belongs to the innermost scope.
-func (t *Table) IsInnermost(v *Var) bool { return v.scope == t.depth }
-
 // Inherit gives a local variable the value and the attributes of the one it hides.
 func (v *Var) Inherit() {
 	v.CopyFrom(v.outer)

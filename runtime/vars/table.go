@@ -162,6 +162,15 @@ func (t *Table) NewArray(v *Var, values []Value) *Array {
 	return v.Array
 }
 
+// EmptyArray makes v an empty indexed array, keeping its storage if that is small and this table's own.
+func (t *Table) EmptyArray(v *Var) *Array {
+	if a := v.Array; a != nil && a.generation == t.generation && cap(a.dense) <= 64 {
+		*a = Array{generation: t.generation, dense: a.dense[:0]}
+		return a
+	}
+	return t.NewArray(v, nil)
+}
+
 // OwnAssoc makes v an associative array that this table may change. A scalar's value becomes element "0".
 func (t *Table) OwnAssoc(v *Var) *Assoc {
 	if v.Assoc == nil {

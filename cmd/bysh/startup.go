@@ -1,0 +1,155 @@
+package main
+
+import (
+	"slices"
+	"strings"
+	"syscall"
+
+	"bysh/runtime"
+	"bysh/runtime/text"
+	"bysh/runtime/vars"
+	"bysh/vm"
+)
+
+// configure sets the options, and makes the variables.
+func (inv *invocation) configure(m *vm.Machine) {
+	sh := m.Shell()
+	switch inv.source {
+	case fromString:
+		sh.Options |= runtime.CommandString
+	case fromStdin:
+		sh.Options |= runtime.ReadsStdin
+	}
+	if inv.asks(runtime.Interactive) ||
+		inv.source == fromStdin && inv.inspection == "" && sh.Files.Get(0).IsTerminal() && sh.Files.Get(2).IsTerminal() {
+		sh.Options |= runtime.Interactive | runtime.History | runtime.HistExpand | runtime.Monitor
+		if sh.Shopts |= runtime.ExpandAliases; !inv.noEditing {
+			sh.Options |= runtime.Emacs
+		}
+	}
+	if inv.asks(runtime.Privileged) {
+		sh.Options |= runtime.Privileged
+	}
+	if inv.login {
+		sh.Shopts |= runtime.LoginShell
+	}
+	m.Start(syscall.Environ())
+	sh.Define("BASH", inv.ownPath(sh), 0)
+	if inv.source == fromString {
+		sh.Define("BASH_EXECUTION_STRING", inv.command, 0)
+	}
+	if inv.asSh {
+		sh.SetOption(runtime.Posix, true)
+	}
+	for _, s := range inv.settings {
+		switch {
+		case s.lists != nil:
+			sh.Host.Run(s.lists, runtime.Builtins)
+		case s.shopt != 0:
+			sh.SetShopt(s.shopt, s.on)
+		case s.option&(runtime.Interactive|runtime.Restricted) == 0:
+			sh.SetOption(s.option, s.on)
+		}
+	}
+}
+
+// asks reports whether a flag turns the option on.
+func (inv *invocation) asks(option runtime.Options) bool {
+	return slices.ContainsFunc(inv.settings, func(s setting) bool { return s.option == option && s.on })
+}
+
+// ownPath returns the value of $BASH, by which scripts start this shell again.
+func (inv *invocation) ownPath(sh *runtime.Shell) string {
+	program := strings.TrimPrefix(inv.program, "-")
+	switch {
+	case strings.HasPrefix(program, "/"):
+		return program
+	case strings.Contains(program, "/"):
+		return sh.Cwd + "/" + strings.TrimPrefix(program, "./")
+	}
+	if found := sh.SearchPath(program, sh.Path()); found != "" {
+		return found
+	}
+	target := make([]byte, 4096)
+	if n, err := syscall.Readlink("/proc/self/exe", target); err == nil {
+		return string(target[:n])
+	}
+	return program
+}
+
+func (inv *invocation) readStartupFiles(m *vm.Machine) {
+	sh := m.Shell()
+	trusted := !sh.Is(runtime.Privileged) && !sh.StartedSetuid
+	if inv.login && !inv.noProfile && (inv.asSh || !sh.Is(runtime.Posix)) {
+		if readFirst(m, "/etc/profile"); trusted && inv.asSh {
+			readFirst(m, "~/.profile")
+		} else if trusted {
+			readFirst(m, "~/.bysh_profile", "~/.bash_profile", "~/.bash_login", "~/.profile")
+		}
+	}
+	switch {
+	case !trusted:
+	case sh.Is(runtime.Interactive) && sh.Is(runtime.Posix):
+		readNamedBy(m, "ENV")
+	case sh.Is(runtime.Posix):
+	case !sh.Is(runtime.Interactive):
+		readNamedBy(m, "BASH_ENV")
+	case inv.login || inv.noRC:
+	case inv.rcFile != "":
+		readFirst(m, inv.rcFile)
+	default:
+		readFirst(m, "~/.byshrc", "~/.bashrc")
+	}
+	if inv.asks(runtime.Restricted) {
+		restrict(sh)
+	}
+}
+
+func restrict(sh *runtime.Shell) {
+	sh.Options |= runtime.Restricted
+	sh.Shopts |= runtime.RestrictedShell
+	for _, name := range []string{"SHELL", "PATH", "HISTFILE", "ENV", "BASH_ENV"} {
+		place, _ := sh.LocateName(name)
+		sh.SetAttrs(place, vars.ReadOnly, 0)
+	}
+}
+
+// readLogoutFile runs when a login shell leaves by exit or logout, or at the end of its input on a terminal.
+func (inv *invocation) readLogoutFile(m *vm.Machine) {
+	sh := m.Shell()
+	if end, status := sh.Unwind, sh.Status; inv.login && end.Signal == 0 && (sh.Unwinding() || sh.Is(runtime.Interactive)) {
+		sh.Unwind = runtime.Unwind{}
+		readFirst(m, "~/.bysh_logout", "~/.bash_logout")
+		sh.Unwind, sh.Status = end, status
+	}
+}
+
+// readNamedBy reads the file that a variable names, once expanded.
+func readNamedBy(m *vm.Machine, variable string) {
+	if name := m.Shell().Lookup(variable); !name.IsEmpty() {
+		m.Protect(func() { readFirst(m, m.Shell().Host.ExpandText(name.String())) })
+	}
+}
+
+// readFirst runs the first of the files that exists.
+func readFirst(m *vm.Machine, paths ...string) {
+	sh := m.Shell()
+	for _, path := range paths {
+		if strings.HasPrefix(path, "~/") {
+			path = sh.ExpandTilde("") + path[1:]
+		}
+		content, err := sh.ReadFile(path)
+		if err == syscall.ENOENT || err == syscall.ENOTDIR {
+			continue
+		}
+		if err != nil {
+			sh.Error(path, text.Errno(err))
+		} else if !sh.Unwinding() {
+			m.Protect(func() { sh.Status = sh.Host.Source(path, content, nil) })
+		}
+		if sh.Unwind.Kind != runtime.Exit {
+			sh.Unwind = runtime.Unwind{}
+		}
+		return
+	}
+}

@@ -1,0 +1,233 @@
+package runtime
+
+import (
+	"slices"
+	"time"
+
+	"bysh/runtime/proc"
+	"bysh/runtime/snapshot"
+	"bysh/runtime/vars"
+)
+
+// Transfer writes the shell's state for another process or, in that process, reads it into a shell fresh from Init.
+// The descriptors, the directory and the umask are inherited in the usual way. The reader makes functions with compile.
+func (sh *Shell) Transfer(c *snapshot.Codec, compile func(name, source string, line int) Body) {
+	t := transfer{c, sh}
+	c.String(&sh.Name, &sh.Cwd, &sh.Script, &sh.Invocation)
+	c.Strings(&sh.DirStack, &sh.Disabled, &sh.foreign)
+	c.Int(&sh.Status, &sh.Level, &sh.Loops, &sh.LastJob, &sh.PipeStatus, &sh.GetoptsOffset, &sh.MaxCalls, &sh.Pid)
+	c.Bool(&sh.Locale.UTF8, &sh.Locale.Collates)
+	snapshot.Number(c, &sh.Options)
+	snapshot.Number(c, &sh.Shopts)
+	snapshot.Slice(c, &sh.PipeStatuses, func(n *int) { c.Int(n) })
+	snapshot.Slice(c, &sh.Args, t.value)
+	t.value(&sh.LastArg)
+	t.time(&sh.Started)
+	t.time(&sh.secondsStart)
+	snapshot.Slice(c, &sh.Limits, func(l *proc.Limit) {
+		c.Int(&l.Resource)
+		snapshot.Number(c, &l.Soft)
+		snapshot.Number(c, &l.Hard)
+	})
+	snapshot.Map(c, &sh.hashed, func(h *Hashed) {
+		c.String(&h.Path)
+		c.Int(&h.Hits)
+	})
+	snapshot.Map(c, &sh.Completions, t.completion)
+	snapshot.Slice(c, &sh.Calls, t.call)
+	t.assoc(&sh.aliases, 64)
+	t.traps(&sh.Traps)
+	t.functions(compile)
+	t.variables()
+	if c.IsReading() {
+		sh.parentJobs = new(proc.Jobs)
+	}
+	sh.parentJobs.Transfer(c)
+}
+
+type transfer struct {
+	*snapshot.Codec
+	sh *Shell
+}
+
+func (t transfer) value(v *vars.Value) {
+	set, text := v.IsSet(), v.String()
+	if t.Bool(&set); set {
+		if t.String(&text); t.IsReading() {
+			*v = vars.Literal(text)
+		}
+	}
+}
+
+func (t transfer) time(at *time.Time) {
+	seconds := at.Unix()
+	if snapshot.Number(t.Codec, &seconds); t.IsReading() {
+		*at = time.Unix(seconds, 0)
+	}
+}
+
+func (t transfer) completion(spec **Completion) {
+	if t.IsReading() {
+		*spec = new(Completion)
+	}
+	s := *spec
+	t.Strings(&s.Actions, &s.Options)
+	t.String(&s.Glob, &s.Words, &s.Function, &s.Command, &s.Filter, &s.Prefix, &s.Suffix)
+}
+
+func (t transfer) call(call *Call) {
+	isFunction, name, file := call.Function != nil, call.Name(), call.File()
+	t.Bool(&isFunction)
+	t.String(&name, &file)
+	snapshot.Number(t.Codec, &call.Line)
+	if t.IsReading() {
+		if call.Path = file; isFunction {
+			call.Function = &Function{Name: name, File: file}
+		}
+	}
+}
+
+func (t transfer) traps(traps *Traps) {
+	snapshot.Number(t.Codec, &traps.Ignored)
+	t.value(&traps.Debug)
+	t.value(&traps.Error)
+	t.value(&traps.Return)
+	listed := traps.actions != nil
+	if t.Bool(&listed); !listed {
+		return
+	}
+	if t.IsReading() {
+		traps.actions, traps.inherited = new([proc.MaxSignal + 1]vars.Value), true
+	}
+	for i := range traps.actions {
+		t.value(&traps.actions[i])
+	}
+}
+
+func (t transfer) functions(compile func(name, source string, line int) Body) {
+	var list []*Function
+	if !t.IsReading() {
+		list = slices.DeleteFunc(slices.Clone(t.sh.functions), func(f *Function) bool { return f == nil })
+	}
+	snapshot.Slice(t.Codec, &list, func(entry **Function) {
+		f := new(Function)
+		var source string
+		var line int
+		if !t.IsReading() {
+			f = *entry
+			source, line = f.Body.Source()
+		}
+		t.String(&f.Name, &f.File, &source)
+		t.Int(&line)
+		snapshot.Number(t.Codec, &f.Line)
+		snapshot.Number(t.Codec, &f.LineBase)
+		if t.Bool(&f.Exported, &f.ReadOnly, &f.Traced); t.IsReading() {
+			f.Body = compile(f.Name, source, line)
+			t.sh.SetFunction(f.Name, f)
+		}
+	})
+}
+
+// variables carries each name with its variables, outermost first. An empty name ends them.
+func (t transfer) variables() {
+	table := &t.sh.Vars
+	depth, function := table.Scopes()
+	if t.Int(&depth, &function); t.IsReading() {
+		table.Restore(depth, function)
+		for t.readVariable() {
+		}
+		return
+	}
+	for slot, name := range t.sh.Symbols.Variables.All() {
+		if v := table.Peek(vars.Slot(slot)); v != nil && name != "" && (v.Exists() || v.Outer() != nil) {
+			t.writeVariable(name, v)
+		}
+	}
+	t.String(new(string))
+}
+
+func (t transfer) writeVariable(name string, v *vars.Var) {
+	if v.Outer() != nil {
+		t.writeVariable(name, v.Outer())
+	}
+	scope := v.Scope()
+	t.String(&name)
+	t.Int(&scope)
+	t.variable(v)
+}
+
+func (t transfer) readVariable() bool {
+	var name string
+	var scope int
+	if t.String(&name); name == "" {
+		return false
+	}
+	t.Int(&scope)
+	slot := t.sh.Symbols.Variables.Slot(name)
+	v := t.sh.Vars.Cover(slot, scope)
+	if t.variable(v); v.Attrs&vars.Exported != 0 {
+		t.sh.noteExported(slot)
+	}
+	return true
+}
+
+func (t transfer) variable(v *vars.Var) {
+	value, hasArray := v.Value(), v.Array != nil
+	snapshot.Number(t.Codec, &v.Attrs)
+	if t.value(&value); t.IsReading() {
+		v.Store(value)
+	}
+	t.assoc(&v.Assoc, 1024)
+	if t.Bool(&hasArray); !hasArray {
+		return
+	}
+	count := t.Count(v.Array.Len())
+	for index, value := range v.Array.All {
+		snapshot.Number(t.Codec, &index)
+		t.value(&value)
+	}
+	if !t.IsReading() {
+		return
+	}
+	for array := t.sh.Vars.NewArray(v, nil); count > 0; count-- {
+		var index int64
+		var value vars.Value
+		snapshot.Number(t.Codec, &index)
+		if t.value(&value); index >= 0 && value.IsSet() {
+			array.Set(index, value)
+		}
+	}
+}
+
+// assoc keeps the order of the keys, by adding them last to first to a table of the same size.
+func (t transfer) assoc(table **vars.Assoc, leastBuckets int) {
+	type pair struct {
+		key   string
+		value vars.Value
+	}
+	var pairs []pair
+	growth := -1
+	if *table != nil {
+		for growth = 0; leastBuckets<<growth < (*table).Buckets(); growth++ {
+		}
+	}
+	if t.Int(&growth); growth < 0 {
+		return
+	}
+	for key, value := range (*table).All {
+		pairs = append(pairs, pair{key, value})
+	}
+	snapshot.Slice(t.Codec, &pairs, func(p *pair) {
+		t.String(&p.key)
+		t.value(&p.value)
+	})
+	if t.IsReading() {
+		for growth > 0 && (growth > 20 || 1<<growth > len(pairs)) { // it has shrunk a long way, or is damaged
+			growth = min(growth-1, 20)
+		}
+		*table = vars.NewAssoc(leastBuckets << growth)
+		for _, p := range slices.Backward(pairs) {
+			(*table).Set(p.key, p.value)
+		}
+	}
+}

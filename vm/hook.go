@@ -1,0 +1,34 @@
+package vm
+
+import (
+	"bysh/compile/bytecode"
+	"bysh/runtime"
+)
+
+// Observer watches every instruction.
+type Observer interface {
+	// Before is called on the machine's own goroutine, before each instruction.
+	Before(m *Machine)
+}
+
+// hook tells whatever is watching of an instruction, and reports whether it is to run.
+func (m *Machine) hook(in *bytecode.Instr) bool {
+	if m.observer != nil {
+		m.observer.Before(m)
+	}
+	if in.Flags&bytecode.Begins == 0 || in.Op == bytecode.NEXT && !m.upcoming(&m.blocks[len(m.blocks)-1]).IsSet() {
+		return true
+	}
+	if site := m.site(); m.sh.Is(runtime.XTrace) && site.IsHeading() {
+		m.trace(site.Text())
+	}
+	return m.runDebugTrap() || !m.sh.Unwinding() && !m.site().IsSkippable()
+}
+
+// skipCommand returns the address after the command that is about to run.
+func (m *Machine) skipCommand() int32 {
+	if !m.sh.Unwinding() {
+		m.sh.Status = 0
+	}
+	return m.site().End
+}

@@ -1,0 +1,183 @@
+package vm
+
+import (
+	"syscall"
+
+	"bysh/compile/bytecode"
+	"bysh/runtime"
+	"bysh/runtime/proc"
+	"bysh/runtime/vars"
+)
+
+// trapState says which traps are running.
+type trapState struct {
+	running   int
+	site      *bytecode.Site // the command that the outermost interrupted
+	signals   proc.SignalSet
+	inDebug   bool
+	inError   bool
+	inReturn  bool
+	suspended []runtime.FunctionTraps // those that the functions being run did not inherit
+}
+
+// runTrap runs an action as if it stood at the given line, and returns its status. It leaves $? as it was.
+func (m *Machine) runTrap(action vars.Value, origin string, line int32) int {
+	sh := &m.sh
+	if m.traps.running == 0 {
+		m.traps.site = m.site()
+	}
+	m.traps.running++
+	defer func() { m.traps.running-- }()
+	status, pipeStatus, pipeStatuses, lastArg, before := sh.Status, sh.PipeStatus, sh.PipeStatuses, sh.LastArg, sh.BeforeTrap
+	outerJob, finished, truth, lists := m.job, m.finished, m.truth, sh.Lists
+	m.job, sh.BeforeTrap = job{}, status
+
+	result := m.eval(action.String(), origin, line)
+
+	m.job, m.finished, m.truth, sh.Lists, sh.BeforeTrap = outerJob, finished, truth, lists, before
+	if !sh.Unwinding() {
+		sh.Status, sh.PipeStatus, sh.PipeStatuses, sh.LastArg = status, pipeStatus, pipeStatuses, lastArg
+	}
+	return result
+}
+
+// handleSignals runs the traps of the pending signals, or starts to unwind if one is fatal.
+func (m *Machine) handleSignals() {
+	sh := &m.sh
+	if !sh.Inbox.Pending() || sh.Unwinding() {
+		return
+	}
+	if !sh.OwnsInbox {
+		for sig := range (sh.Inbox.Peek() & sh.Deadly()).All {
+			sh.DieOf(sig)
+		}
+		return
+	}
+	// A signal whose trap is running waits for it to end, so that a storm cannot nest traps without limit.
+	for ready := true; ready; {
+		ready = false
+		for sig := range (sh.Inbox.Peek() &^ m.traps.signals).All {
+			if ready = !sh.Unwinding() && sh.TakeSignal(sig); ready {
+				m.handleSignal(sig)
+			}
+		}
+	}
+}
+
+func (m *Machine) handleSignal(sig proc.Signal) {
+	sh := &m.sh
+	switch {
+	case sh.Traps.Caught.Has(sig):
+		m.traps.signals |= proc.SetOf(sig)
+		defer func() { m.traps.signals &^= proc.SetOf(sig) }()
+		m.runTrap(sh.Trap(runtime.Condition(sig)), "trap", 1)
+	case sig == syscall.SIGINT && sh.Prompting():
+		sh.Unwind = runtime.Unwind{Kind: runtime.Interrupt, Count: 128 + int(sig), Signal: sig}
+	case !sh.Traps.Ignored.Has(sig) && proc.IsFatal(sig):
+		sh.DieOf(sig)
+	}
+}
+
+// failed runs the ERR trap, and then applies set -e.
+func (m *Machine) failed() {
+	sh := &m.sh
+	if !sh.Traps.Error.IsEmpty() && !m.traps.inError {
+		m.traps.inError = true
+		defer func() { m.traps.inError = false }()
+		m.runTrap(sh.Traps.Error, "error trap", m.line())
+	}
+	if sh.Is(runtime.ErrExit) && !sh.Unwinding() {
+		sh.ExitWith(sh.Status)
+	}
+}
+
+// runDebugTrap reports whether the command is to run. Under extdebug the trap can skip it, or return from the function.
+func (m *Machine) runDebugTrap() bool {
+	sh := &m.sh
+	if sh.Traps.Debug.IsEmpty() || m.traps.inDebug {
+		return true
+	}
+	m.traps.inDebug = true
+	defer func() { m.traps.inDebug = false }()
+	status := m.runTrap(sh.Traps.Debug, "debug trap", m.line())
+	if status == 2 && sh.Has(runtime.ExtDebug) && len(sh.Calls) > 0 && !sh.Unwinding() {
+		sh.Unwind = runtime.Unwind{Kind: runtime.Return, Count: status}
+	}
+	return !sh.Unwinding() && (status == 0 || !sh.Has(runtime.ExtDebug))
+}
+
+func (m *Machine) runReturnTrap() {
+	sh := &m.sh
+	if sh.Traps.Return.IsEmpty() || m.traps.inReturn || m.traps.inDebug || sh.Unwinding() {
+		return
+	}
+	m.traps.inReturn = true
+	defer func() { m.traps.inReturn = false }()
+	m.runTrap(sh.Traps.Return, "return trap", m.line())
+	if sh.Unwind.Kind == runtime.Return {
+		sh.Status, sh.Unwind = sh.Unwind.Count, runtime.Unwind{}
+	}
+}
+
+// suspendFunctionTraps puts aside, until the function returns, the traps that it does not inherit.
+func (m *Machine) suspendFunctionTraps(f *runtime.Function) {
+	traps, options := &m.sh.Traps.FunctionTraps, m.sh.Options
+	if f.Traced {
+		options |= runtime.FuncTrace
+	}
+	suspended := *traps
+	if traps.Restrict(options); traps.Error.IsSet() {
+		suspended.Error = vars.Value{}
+	}
+	if options&runtime.FuncTrace != 0 {
+		suspended.Debug, suspended.Return = vars.Value{}, vars.Value{}
+	}
+	if suspended.Any() {
+		m.traps.suspended = append(m.traps.suspended, suspended)
+		m.open(trapsBlock)
+	}
+	m.runDebugTrap()
+}
+
+// restoreFunctionTraps brings them back, except where the function has set one of its own.
+func (m *Machine) restoreFunctionTraps() {
+	last := len(m.traps.suspended) - 1
+	traps, suspended := &m.sh.Traps, m.traps.suspended[last]
+	m.traps.suspended = m.traps.suspended[:last]
+	restore := func(trap *vars.Value, old vars.Value) {
+		if !trap.IsSet() {
+			*trap = old
+		}
+	}
+	restore(&traps.Debug, suspended.Debug)
+	restore(&traps.Error, suspended.Error)
+	restore(&traps.Return, suspended.Return)
+}
+
+// exitNow runs the EXIT trap, if there still is one, for a shell that is exiting.
+func (m *Machine) exitNow() {
+	sh := &m.sh
+	if !sh.Traps.HasExit || sh.Unwind.Signal == syscall.SIGKILL {
+		return
+	}
+	end := sh.Unwind
+	sh.Traps.HasExit, sh.Unwind, sh.Status, m.tolerant = false, runtime.Unwind{}, end.Count, 0
+	m.Protect(func() { m.runTrap(sh.Trap(runtime.OnExit), "exit trap", 1) })
+	if sh.Traps.HasExit = false; sh.Unwind.Kind != runtime.Exit || end.Signal != 0 {
+		sh.Unwind = end
+	}
+}
+
+// runExitTrap ends the shell however it came to stop, and returns how.
+func (m *Machine) runExitTrap() runtime.Unwind {
+	sh := &m.sh
+	m.handleSignals()
+	switch u := &sh.Unwind; u.Kind {
+	case runtime.NotUnwinding, runtime.Break, runtime.Continue:
+		sh.ExitWith(sh.Status)
+	default:
+		u.Kind = runtime.Exit
+	}
+	m.exitNow()
+	return sh.Unwind
+}
