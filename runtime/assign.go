@@ -1,8 +1,6 @@
 package runtime
 
 import (
-	"strconv"
-
 	"bysh/runtime/text"
 	"bysh/runtime/vars"
 )
@@ -160,112 +158,6 @@ func (sh *Shell) PutElement(p Place, key, value vars.Value, mode Mode) bool {
 	}
 	sh.assigned(p)
 	return true
-}
-
-// List is an expanded array literal.
-type List struct {
-	Values []vars.Value
-	Keys   []Key // in order; most lists have none
-}
-
-// Key is the "[key]=" in front of one value of a List.
-type Key struct {
-	Position int // in Values
-	Text     vars.Value
-	Mode     Mode
-}
-
-// PutList is name=(list). It does not keep the list.
-func (sh *Shell) PutList(p Place, list List, mode Mode) bool {
-	if !sh.writable(p) {
-		return false
-	}
-	if p.Subscript != "" {
-		sh.Error("`"+sh.NameOf(p.Slot)+"["+p.Subscript+"]'", "not a valid identifier")
-		return false
-	}
-	v := sh.Read(p)
-	if v.Attrs&vars.Nameref != 0 {
-		sh.Error("warning", sh.NameOf(p.Slot), "removing nameref attribute")
-		v.Attrs &^= vars.Nameref
-	}
-	switch {
-	case v.Attrs&vars.Associative != 0:
-		sh.fillAssoc(p, list, mode)
-	case mode == Replace && list.Keys == nil && v.Attrs&converting == 0:
-		sh.Vars.NewArray(v, append([]vars.Value(nil), list.Values...))
-	default:
-		sh.fillArray(p, list, mode)
-	}
-	sh.assigned(p)
-	return true
-}
-
-func (sh *Shell) fillArray(p Place, list List, mode Mode) {
-	v := p.Var
-	if mode == Replace {
-		sh.Vars.NewArray(v, nil)
-	}
-	next, keys := sh.Vars.OwnArray(v).End(), list.Keys
-	for position, value := range list.Values {
-		index, mode := next, Replace
-		if len(keys) > 0 && keys[0].Position == position {
-			key := keys[0]
-			keys = keys[1:]
-			var ok bool
-			if index, ok = FromEnd(v, sh.integer(key.Text)); !ok {
-				sh.Error("["+key.Text.String()+"]="+value.String(), "bad array subscript")
-				continue
-			}
-			mode = key.Mode
-		}
-		if index < 0 {
-			sh.Error(sh.NameOf(p.Slot)+"["+strconv.FormatInt(index, 10)+"]", "bad array subscript")
-			return
-		}
-		if mode == Append || v.Attrs&converting != 0 {
-			value = sh.convert(v.Attrs, v.Array.Get(index), value, mode)
-		}
-		sh.Vars.OwnArray(v).Set(index, value)
-		next = index + 1
-	}
-}
-
-func (sh *Shell) fillAssoc(p Place, list List, mode Mode) {
-	v, keys := p.Var, list.Keys
-	old := v.Assoc
-	if mode == Replace {
-		v.Assoc = nil
-	}
-	if sh.Vars.OwnAssoc(v); mode == Append {
-		old = v.Assoc
-	}
-	put := func(key, value vars.Value, mode Mode) {
-		if key.IsEmpty() {
-			sh.Error(`[""]=`+value.String(), "bad array subscript")
-			return
-		}
-		name := sh.Arena.Format(key)
-		v.Assoc.Set(name, sh.convert(v.Attrs, old.Get(name), value, mode))
-	}
-	if len(keys) == 0 || keys[0].Position > 0 { // keys and values take turns
-		for rest := list.Values; len(rest) > 0; rest = rest[min(2, len(rest)):] {
-			value := vars.Str("")
-			if len(rest) > 1 {
-				value = rest[1]
-			}
-			put(rest[0], value, Replace)
-		}
-		return
-	}
-	for position, value := range list.Values {
-		if len(keys) == 0 || keys[0].Position != position {
-			sh.Error(sh.NameOf(p.Slot), value.String(), "must use subscript when assigning associative array")
-			continue
-		}
-		put(keys[0].Text, value, keys[0].Mode)
-		keys = keys[1:]
-	}
 }
 
 // SetAttrs adds and removes attributes. Exported must be given only through it.

@@ -60,12 +60,17 @@ func subscriptLength(s string) int {
 	return 0
 }
 
+const arrayAsNameref = "reference variable cannot be an array"
+
 // variable declares one operand, and reports whether that went well.
 func (d *declaration) variable(word string) bool {
 	sh, a := d.sh, parseAssignment(word)
 	a.list, a.isList = sh.ListFor(word)
 	name, subscript, ok := runtime.SplitSubscript(a.target)
-	if !ok {
+	if a.assigns && strings.HasSuffix(a.target, "[]") {
+		sh.Error(a.target, "bad array subscript")
+		return false
+	} else if !ok {
 		notIdentifier(sh, word)
 		return false
 	}
@@ -73,6 +78,9 @@ func (d *declaration) variable(word string) bool {
 		return false
 	}
 	slot := sh.Symbols.Variables.Slot(name)
+	if d.reach == localVariable && describesCaller(slot) && sh.Vars.At(slot).Attrs&vars.Dynamic != 0 {
+		return d.refuse(&a, name, "variable may not be assigned value")
+	}
 	p, ok := d.find(slot)
 	if !ok {
 		return d.refuse(&a, name, "readonly variable")
@@ -90,10 +98,20 @@ func (d *declaration) variable(word string) bool {
 	if problem := d.conflict(p.Var, &a); problem != "" {
 		return d.refuse(&a, name, problem)
 	}
-	if d.add&vars.Nameref != 0 && !a.isList {
+	switch {
+	case d.add&vars.Nameref == 0:
+		return d.apply(p, &a)
+	case !a.isList:
 		return d.makeNameref(p, &a)
 	}
-	return d.apply(p, &a)
+	d.apply(p, &a)
+	sh.Fail(name, arrayAsNameref)
+	return false
+}
+
+// describesCaller reports whether the slot is one of those that a function cannot hide.
+func describesCaller(slot vars.Slot) bool {
+	return vars.FUNCNAME <= slot && slot <= vars.BASH_ARGV || slot == vars.GROUPS
 }
 
 // refuse reports a problem. Bash assigns a list before it runs the builtin, so then the whole command is abandoned.
@@ -142,7 +160,7 @@ func (d *declaration) find(slot vars.Slot) (runtime.Place, bool) {
 func (d *declaration) conflict(v *vars.Var, a *assignment) string {
 	switch {
 	case d.add&vars.Nameref != 0 && v.Attrs&vars.AnyArray != 0:
-		return "reference variable cannot be an array"
+		return arrayAsNameref
 	case v.Attrs&vars.ReadOnly != 0 &&
 		(a.assigns || d.remove&vars.ReadOnly != 0 || (d.add|d.remove&v.Attrs)&vars.Nameref != 0):
 		return "readonly variable"
@@ -160,7 +178,7 @@ func (d *declaration) conflict(v *vars.Var, a *assignment) string {
 func (d *declaration) checkReference(a *assignment, subscript string) bool {
 	switch referent, _, valid := runtime.SplitSubscript(a.value); {
 	case subscript != "":
-		d.sh.Fail(a.target, "reference variable cannot be an array")
+		d.sh.Fail(a.target, arrayAsNameref)
 	case referent == a.target && !d.sh.Vars.InFunction():
 		d.sh.Fail(a.target, "nameref variable self references not allowed")
 	case referent == a.target:
@@ -204,11 +222,14 @@ func (d *declaration) apply(p runtime.Place, a *assignment) bool {
 	isArray := (v.Attrs|d.add)&vars.AnyArray != 0
 	switch {
 	case d.add&vars.Associative != 0:
-		makeArray(sh, v, vars.Associative)
+		d.makeArray(v, vars.Associative)
 	case d.add&vars.Indexed != 0 || p.Subscript != "":
-		makeArray(sh, v, vars.Indexed)
+		d.makeArray(v, vars.Indexed)
 	}
 	add := d.add &^ (vars.AnyArray | vars.Nameref | d.remove)
+	if sh.Is(runtime.AllExport) && !v.Exists() {
+		add |= vars.Exported
+	}
 	sh.SetAttrs(p, add&^vars.ReadOnly|vars.Declared, d.remove)
 	ok := true
 	switch {
@@ -241,14 +262,21 @@ func (d *declaration) again(p runtime.Place) *vars.Var {
 func isParenthesised(s string) bool { return len(s) >= 2 && s[0] == '(' && s[len(s)-1] == ')' }
 
 // makeArray turns a scalar into an array. One that has no value still has none.
-func makeArray(sh *runtime.Shell, v *vars.Var, kind vars.Attrs) {
+func (d *declaration) makeArray(v *vars.Var, kind vars.Attrs) {
+	sh := d.sh
 	switch {
 	case v.Attrs&vars.AnyArray != 0:
 	case !v.HasValue():
 		v.Attrs = v.Attrs&^vars.Nameref | kind
-	case kind == vars.Indexed:
-		sh.Vars.OwnArray(v)
 	default:
-		sh.Vars.OwnAssoc(v)
+		first := v.Value()
+		if d.reach == localVariable && !d.inherit && !sh.Has(runtime.LocalVarInherit) {
+			first = vars.Value{} // bash keeps only a global's value
+		}
+		if v.Store(first); kind == vars.Indexed {
+			sh.Vars.OwnArray(v)
+		} else {
+			sh.Vars.OwnAssoc(v)
+		}
 	}
 }

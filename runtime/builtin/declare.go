@@ -103,7 +103,7 @@ func (d *declaration) showNamed(names []string, onlyLocal bool) (status int) {
 			out = appendFunction(nil, sh, f, d.namesOnly)
 		} else if slot, known := sh.Symbols.Variables.Find(name); !d.functions && known && text.IsName(name) {
 			if v := sh.Vars.At(slot); v.Exists() && (!onlyLocal || sh.Vars.IsLocal(v)) {
-				out = appendDeclaration(nil, sh, name, runtime.Place{Var: v, Slot: slot})
+				out = appendDeclaration(nil, sh, name, sh.Read(runtime.Place{Var: v, Slot: slot}))
 			}
 		}
 		if out == nil {

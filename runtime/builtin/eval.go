@@ -19,6 +19,7 @@ func eval(sh *runtime.Shell, args []string) int {
 	if len(words) == 0 {
 		return 0
 	}
+	sh.Vars.Lodge()
 	return sh.Host.Eval(strings.Join(words, " "))
 }
 
@@ -54,6 +55,7 @@ func source(sh *runtime.Shell, args []string) int {
 	if len(words) > 1 {
 		parameters = slices.Clone(words[1:])
 	}
+	sh.Vars.Lodge()
 	return sh.Host.Source(path, strings.ReplaceAll(content, "\x00", ""), parameters)
 }
 
@@ -76,7 +78,7 @@ func findSourced(sh *runtime.Shell, name string) (path string, found bool) {
 }
 
 func let(sh *runtime.Shell, args []string) int {
-	if wantsHelp(sh, args) {
+	if answeredHelp(sh, args) {
 		return misuse
 	}
 	expressions := args[1:]
@@ -89,19 +91,13 @@ func let(sh *runtime.Shell, args []string) int {
 	var last int64
 	for _, expression := range expressions {
 		var err error
-		if last, err = sh.Host.Arith(expression); err != nil {
-			return failArithmetic(sh, err)
+		if last, err = sh.Host.Arith(expression); err == runtime.ErrReported {
+			return 1
+		} else if err != nil {
+			return sh.Fail(err.Error())
 		}
 	}
 	return statusOf(last != 0)
-}
-
-// failArithmetic reports an error of arithmetic, unless it has no text because it was reported where it happened.
-func failArithmetic(sh *runtime.Shell, err error) int {
-	if err.Error() == "" {
-		return 1
-	}
-	return sh.Fail(err.Error())
 }
 
 func statusOf(success bool) int {

@@ -34,15 +34,16 @@ func export(sh *runtime.Shell, args []string) int {
 	} else {
 		d.add |= attr
 	}
-	status := 0
+	status, badAssignment := 0, false
 	for _, word := range opts.rest {
 		if d.functions {
 			status |= d.exportFunction(word)
 		} else if !d.exportVariable(word) {
-			if status = specialFailure(sh, 1); sh.Unwinding() {
-				break
-			}
+			status, badAssignment = 1, badAssignment || parseAssignment(word).assigns
 		}
+	}
+	if badAssignment {
+		return specialFailure(sh, status)
 	}
 	return status
 }
@@ -74,7 +75,7 @@ func (d *declaration) exportVariable(word string) bool {
 		notIdentifier(sh, sh.NameOf(p.Slot)+"["+p.Subscript+"]")
 		return ok
 	}
-	if d.add != 0 && p.Var.IsTemporary() && sh.Vars.IsInnermost(p.Var) {
+	if d.add != 0 {
 		sh.Vars.Persist(p.Var)
 	}
 	sh.SetAttrs(p, d.add&^vars.AnyArray, d.remove)

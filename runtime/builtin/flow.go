@@ -9,15 +9,6 @@ func succeed(*runtime.Shell, []string) int { return 0 }
 
 func fail(*runtime.Shell, []string) int { return 1 }
 
-// wantsHelp answers --help for a builtin that reads no options.
-func wantsHelp(sh *runtime.Shell, args []string) bool {
-	if len(args) < 2 || args[1] != "--help" {
-		return false
-	}
-	printHelp(sh)
-	return true
-}
-
 // numericOperand reads the one optional number of break, continue, return, exit and shift.
 // A second operand abandons the command line.
 func numericOperand(sh *runtime.Shell, args []string, missing int64) (n int64, ok bool) {
@@ -41,7 +32,7 @@ func numericOperand(sh *runtime.Shell, args []string, missing int64) (n int64, o
 
 // leaveLoop is break and continue.
 func leaveLoop(sh *runtime.Shell, args []string) int {
-	if wantsHelp(sh, args) {
+	if answeredHelp(sh, args) {
 		return misuse
 	}
 	if sh.Loops == 0 {
@@ -68,7 +59,11 @@ func leaveLoop(sh *runtime.Shell, args []string) int {
 }
 
 func statusOperand(sh *runtime.Shell, args []string) int {
-	if status, ok := numericOperand(sh, args, int64(sh.Status)); ok {
+	last := sh.Status
+	if sh.BeforeTrap >= 0 {
+		last = sh.BeforeTrap
+	}
+	if status, ok := numericOperand(sh, args, int64(last)); ok {
 		return int(status & 0xff)
 	}
 	return misuse
@@ -76,7 +71,7 @@ func statusOperand(sh *runtime.Shell, args []string) int {
 
 // leaveFunction is return.
 func leaveFunction(sh *runtime.Shell, args []string) int {
-	if wantsHelp(sh, args) {
+	if answeredHelp(sh, args) {
 		return misuse
 	}
 	status := statusOperand(sh, args)
@@ -89,7 +84,7 @@ func leaveFunction(sh *runtime.Shell, args []string) int {
 }
 
 func exit(sh *runtime.Shell, args []string) int {
-	if wantsHelp(sh, args) {
+	if answeredHelp(sh, args) {
 		return misuse
 	}
 	if sh.Prompting() {
@@ -106,7 +101,7 @@ func exit(sh *runtime.Shell, args []string) int {
 }
 
 func logout(sh *runtime.Shell, args []string) int {
-	if wantsHelp(sh, args) {
+	if answeredHelp(sh, args) {
 		return misuse
 	}
 	if !sh.Has(runtime.LoginShell) {

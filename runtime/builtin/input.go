@@ -47,12 +47,19 @@ func (in *input) useDescriptor(word string) bool {
 // byCharacter reports whether the record may end before a line does.
 func (in *input) byCharacter() bool { return in.count != unlimited || in.delimiter != '\n' }
 
+// wait is nil if nothing can cut a read short, which saves an allocation.
+func (in *input) wait() *fd.Wait {
+	if in.deadline.IsZero() && !in.sh.Inbox.Armed() {
+		return nil
+	}
+	return &fd.Wait{Deadline: in.deadline, Interrupt: in.sh.Interrupter()}
+}
+
 // fill appends up to the delimiter, and at most limit bytes. Traps run as their signals arrive.
 func (in *input) fill(buffer []byte, limit int) ([]byte, error) {
-	wait := fd.Wait{Deadline: in.deadline, Interrupt: in.sh.Interrupter()}
 	for start := len(buffer); ; {
 		var err error
-		if buffer, err = in.file.ReadUntil(buffer, in.delimiter, limit-(len(buffer)-start), &wait); err != syscall.EINTR {
+		if buffer, err = in.file.ReadUntil(buffer, in.delimiter, limit-(len(buffer)-start), in.wait()); err != syscall.EINTR {
 			return buffer, err
 		}
 		if !in.handleSignals() {

@@ -23,11 +23,19 @@ func sortedVariables(sh *runtime.Shell) func(yield func(string, runtime.Place) b
 	}
 }
 
+// listed leaves a variable such as RANDOM as it was last read, so that two listings can be compared.
+func listed(sh *runtime.Shell, p runtime.Place) *vars.Var {
+	if vars.RANDOM <= p.Slot && p.Slot <= vars.BASH_ARGV0 || p.Slot == vars.HISTCMD {
+		return p.Var
+	}
+	return sh.Read(p)
+}
+
 // listAssignments is set without arguments.
 func listAssignments(sh *runtime.Shell) int {
 	var out []byte
 	for name, p := range sortedVariables(sh) {
-		switch v := sh.Read(p); {
+		switch v := listed(sh, p); {
 		case !v.HasValue():
 		case v.Attrs&vars.AnyArray != 0:
 			out = append(out, name+"="+sh.ArrayLiteral(v)+"\n"...)
@@ -49,7 +57,7 @@ func listVariables(sh *runtime.Shell, attrs vars.Attrs) int {
 	arrays, others := attrs&vars.AnyArray, attrs&^vars.AnyArray
 	for name, p := range sortedVariables(sh) {
 		if has := p.Var.Attrs; (arrays == 0 || has&arrays != 0) && (others == 0 || has&others != 0) {
-			out = appendDeclaration(out, sh, name, p)
+			out = appendDeclaration(out, sh, name, listed(sh, p))
 		}
 	}
 	return sh.Print(out)
@@ -62,15 +70,14 @@ func listLocals(sh *runtime.Shell) int {
 	}
 	for name, p := range sortedVariables(sh) {
 		if sh.Vars.IsLocal(p.Var) {
-			out = appendDeclaration(out, sh, name, p)
+			out = appendDeclaration(out, sh, name, p.Var)
 		}
 	}
 	return sh.Print(out)
 }
 
 // appendDeclaration appends the command that would make the variable again.
-func appendDeclaration(out []byte, sh *runtime.Shell, name string, p runtime.Place) []byte {
-	v := sh.Read(p)
+func appendDeclaration(out []byte, sh *runtime.Shell, name string, v *vars.Var) []byte {
 	out = append(out, declaringCommand(sh, v.Attrs, "")+" "+name...)
 	switch {
 	case !v.HasValue():

@@ -8,7 +8,6 @@ import (
 	"syscall"
 
 	"bysh/runtime"
-	"bysh/runtime/fd"
 	"bysh/runtime/text"
 	"bysh/runtime/vars"
 )
@@ -49,7 +48,7 @@ func mapfile(sh *runtime.Shell, args []string) int {
 	if !ok {
 		return 1
 	}
-	if !call.keeps {
+	if !call.keeps || !p.Var.HasValue() {
 		sh.PutList(p, runtime.List{}, runtime.Replace)
 	}
 	call.file = sh.Files.Get(call.number)
@@ -107,10 +106,9 @@ func (c *mapfileCall) element(line string, mayHaveNul bool) vars.Value {
 
 // storeAll reads the whole input at once, and makes the elements substrings of it.
 func (c *mapfileCall) storeAll(slot vars.Slot) {
-	wait := fd.Wait{Interrupt: c.sh.Interrupter()}
-	content, err := c.file.ReadAll(nil, &wait)
+	content, err := c.file.ReadAll(nil, c.wait())
 	for err == syscall.EINTR && c.handleSignals() {
-		content, err = c.file.ReadAll(content, &wait)
+		content, err = c.file.ReadAll(content, c.wait())
 	}
 	hasNul := bytes.IndexByte(content, 0) >= 0
 	values := make([]vars.Value, 0, bytes.Count(content, []byte{c.delimiter})+1)

@@ -87,7 +87,7 @@ func changeOption(sh *runtime.Shell, option runtime.Options, on bool) {
 }
 
 func shift(sh *runtime.Shell, args []string) int {
-	if wantsHelp(sh, args) {
+	if answeredHelp(sh, args) {
 		return misuse
 	}
 	count, ok := numericOperand(sh, args, 1)

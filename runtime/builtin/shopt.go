@@ -94,7 +94,7 @@ func (c *shoptCall) setOption(name string) int {
 	switch option := runtime.OptionNamed(name); {
 	case option == 0:
 		c.sh.Fail(name, "invalid option name")
-		return statusOf(c.state != anyState)
+		return statusOf(c.state != anyState) // bash lets a change to an unknown one pass
 	case c.state == anyState:
 		return c.print(appendSetOption(nil, name, c.sh.Is(option), c.asCommands)) | statusOf(c.sh.Is(option))
 	default:

@@ -114,10 +114,18 @@ func (t *testParser) term() bool {
 		return t.group()
 	case len(w) >= 3 && isBinaryTest(w[1]):
 		return t.binary()
+	case len(w) >= 2 && w[0] == "-t" && !isInteger(w[1]): // its operand is optional
+		t.take()
+		return false
 	case len(w) >= 2 && cond.Unary(w[0]) != cond.None:
 		return t.unary()
 	}
 	return t.take() != ""
+}
+
+func isInteger(word string) bool {
+	_, ok := parseInteger(word)
+	return ok
 }
 
 func (t *testParser) group() bool {

@@ -34,10 +34,7 @@ func unset(sh *runtime.Shell, args []string) int {
 			status |= unsetFunction(sh, word)
 		}
 	}
-	if status != 0 {
-		return specialFailure(sh, status)
-	}
-	return 0
+	return status
 }
 
 func unsetFunction(sh *runtime.Shell, name string) int {

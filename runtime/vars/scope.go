@@ -89,7 +89,7 @@ func (t *Table) IsLocal(v *Var) bool { return v.scope == t.function && t.functio
 func (t *Table) Local(slot Slot) *Var {
 	v := t.At(slot)
 	switch {
-	case v.scope == t.function:
+	case v.scope == t.function || v.scope > t.function && v.Attrs&lodged != 0:
 	case v.scope > t.function: // as in: x=1 local x
 		for v.outer.scope >= t.function {
 			v.outer = v.outer.outer
@@ -98,8 +98,10 @@ func (t *Table) Local(slot Slot) *Var {
 		t.locals = append(t.locals, local{slot, t.function})
 	default:
 		t.hide(slot, v, t.function)
-		if v.outer.Attrs&temporary != 0 {
-			v.value = v.outer.value
+		if assigned := v.outer; assigned.Attrs&temporary != 0 {
+			if v.value = assigned.value; assigned.scope == t.function-1 && assigned.Attrs&lodged == 0 {
+				v.outer = assigned.outer // it was made for this very call, so the two are one
+			}
 		}
 	}
 	return v
@@ -108,13 +110,27 @@ func (t *Table) Local(slot Slot) *Var {
 // temporary marks a variable made by an assignment in front of a command.
 const temporary = Declared << 1
 
+// lodged marks a temporary variable that was made for eval or source. Local takes it over where it is.
+const lodged = temporary << 1
+
+// Lodge says that the command being run goes on to run other code with the temporary variables that it has.
+func (t *Table) Lodge() {
+	if t.depth > t.function && len(t.open) > 0 {
+		for slot := range t.Temporaries {
+			if v := t.At(slot); v.IsTemporary() {
+				v.Attrs |= lodged
+			}
+		}
+	}
+}
+
 // Saved marks a variable that holds some of the shell's own state, for the Observer to restore when it is uncovered.
-const Saved = temporary << 1
+const Saved = lodged << 1
 
 // Inherit gives a local variable the value and the attributes of the one it hides.
 func (v *Var) Inherit() {
 	v.CopyFrom(v.outer)
-	v.Attrs = v.Attrs&^(Nameref|Dynamic|temporary) | Declared
+	v.Attrs = v.Attrs&^(Nameref|Dynamic|temporary|lodged) | Declared
 }
 
 // Temporary returns a variable that lasts until the innermost scope closes.
@@ -133,7 +149,7 @@ func (v *Var) IsTemporary() bool { return v.Attrs&temporary != 0 }
 // Persist lets a temporary variable outlive its command, by making it replace the one it hides.
 func (t *Table) Persist(v *Var) {
 	for v.IsTemporary() {
-		v.Attrs = v.Attrs&^temporary | v.outer.Attrs&temporary
+		v.Attrs = v.Attrs&^(temporary|lodged) | v.outer.Attrs&(temporary|lodged)
 		v.scope, v.outer = v.outer.scope, v.outer.outer
 	}
 }
