@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/sys/unix"
 
+	"bysh/runtime/pattern"
 	"bysh/runtime/vars"
 )
 
@@ -62,11 +63,18 @@ func (sh *Shell) UseHashed(name string) (string, bool) {
 	}
 	entry.Hits++
 	sh.SetHashed(name, entry)
+	if !strings.HasPrefix(entry.Path, "/") && !strings.HasPrefix(entry.Path, "./") && sh.IsExecutable(entry.Path) {
+		return "./" + entry.Path, true
+	}
 	return entry.Path, true
 }
 
 // ClearHashed empties the PATH cache.
-func (sh *Shell) ClearHashed() { sh.hashed = nil }
+func (sh *Shell) ClearHashed() {
+	if len(sh.hashed) > 0 {
+		sh.hashed = map[string]Hashed{}
+	}
+}
 
 func (sh *Shell) ownHashed() map[string]Hashed {
 	if shared := sh.mustCopy(hashedPart); sh.hashed == nil {
@@ -82,7 +90,7 @@ func (sh *Shell) FindProgram(name string) string {
 	if strings.Contains(name, "/") {
 		return name
 	}
-	if !sh.Is(HashAll) || sh.Vars.At(vars.PATH).IsTemporary() {
+	if !sh.Is(HashAll) || sh.Vars.At(vars.PATH).IsTemporary() || sh.Get(vars.PATH).IsEmpty() {
 		return sh.SearchPath(name, sh.Path())
 	}
 	entry, ok := sh.hashed[name]
@@ -122,11 +130,22 @@ func (sh *Shell) Candidates(name, path string) func(yield func(string) bool) {
 			} else if !sh.Is(Posix) {
 				dir = sh.ExpandLeadingTilde(dir)
 			}
-			if candidate := strings.TrimSuffix(dir, "/") + "/" + name; name != "" && sh.isFile(candidate) && !yield(candidate) {
+			candidate := strings.TrimSuffix(dir, "/") + "/" + name
+			if name != "" && sh.isFile(candidate) && !sh.isIgnored(candidate) && !yield(candidate) {
 				return
 			}
 		}
 	}
+}
+
+// isIgnored reports whether a pattern in EXECIGNORE hides a file from the search for programs.
+func (sh *Shell) isIgnored(path string) bool {
+	for ignored := range strings.SplitSeq(sh.Lookup("EXECIGNORE").String(), ":") {
+		if ignored != "" && pattern.Compile(ignored, sh.PatternFlags(0)|pattern.FoldCase).Match(path) {
+			return true
+		}
+	}
+	return false
 }
 
 func (sh *Shell) isFile(path string) bool {
@@ -136,7 +155,7 @@ func (sh *Shell) isFile(path string) bool {
 
 // IsExecutable reports whether path is a file that can be run.
 func (sh *Shell) IsExecutable(path string) bool {
-	return sh.isFile(path) && sh.Dir.Access(path, unix.X_OK, nil) == nil
+	return sh.isFile(path) && sh.Dir.Access(path, unix.X_OK, nil) == nil && !sh.isIgnored(path)
 }
 
 // IsDirectory reports whether path is a directory.

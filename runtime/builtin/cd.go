@@ -104,10 +104,7 @@ func searchCdPath(sh *runtime.Shell, dir string, physical bool) bool {
 		return false
 	}
 	for base := range strings.SplitSeq(bases.String(), ":") {
-		candidate := dir
-		if base != "" {
-			candidate = strings.TrimSuffix(sh.ExpandLeadingTilde(base), "/") + "/" + dir
-		}
+		candidate := underDirectory(sh.ExpandLeadingTilde(base), dir)
 		if enterDirectory(sh, candidate, physical) != nil {
 			continue
 		}
@@ -127,10 +124,7 @@ func enterDirectory(sh *runtime.Shell, dir string, physical bool) error {
 	if dir == "" && !physical {
 		dir = "."
 	}
-	absolute := dir
-	if !path.IsAbs(dir) && sh.Cwd != "" {
-		absolute = strings.TrimSuffix(sh.Cwd, "/") + "/" + dir
-	}
+	absolute := underDirectory(sh.Cwd, dir)
 	if !physical && path.IsAbs(absolute) {
 		logical, err := logicalPath(sh, absolute)
 		if err == nil {
@@ -151,6 +145,14 @@ func enterDirectory(sh *runtime.Shell, dir string, physical bool) error {
 		sh.Cwd = absolute
 	}
 	return nil
+}
+
+// underDirectory puts base, if there is one, in front of a relative path.
+func underDirectory(base, name string) string {
+	if base == "" || path.IsAbs(name) {
+		return name
+	}
+	return strings.TrimSuffix(base, "/") + "/" + name
 }
 
 func warnDirectoryLost(sh *runtime.Shell, err error) {

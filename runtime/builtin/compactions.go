@@ -160,12 +160,13 @@ func hostNames(sh *runtime.Shell) (names []string) {
 // files returns the paths that start with the word, in the order that the directory has them.
 func (c *completing) files(onlyDirectories bool) (matches []string) {
 	sh, word := c.sh, c.word
-	if sh.Completions[runningSpec] != nil { // the word is as it was typed, or as a completion function has quoted it
+	atPrompt := sh.Completions[runningSpec] != nil
+	if atPrompt { // the word is as it was typed, or as a completion function has quoted it
 		word = dequoteWord(word)
 	}
 	typed := word[:strings.LastIndexByte(word, '/')+1]
 	prefix, dir := word[len(typed):], sh.ExpandLeadingTilde(typed)
-	if strings.Contains(dir, "$") && !sh.IsDirectory(dir) && !strings.ContainsAny(dir, "`([") {
+	if atPrompt && strings.Contains(dir, "$") && !sh.IsDirectory(dir) && !strings.ContainsAny(dir, "`([") {
 		dir = sh.Host.ExpandText(dir)
 	}
 	if dir == "" {
@@ -209,9 +210,6 @@ func (c *completing) commands() (matches []string) {
 				matches = append(matches, name)
 			}
 		}
-	}
-	if len(matches) == 0 {
-		return c.files(true)
 	}
 	return matches
 }

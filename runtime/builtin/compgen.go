@@ -150,6 +150,9 @@ func (c *completing) callFunction(name string) []string {
 	sh.Builtin = running
 	reply := c.variable("COMPREPLY")
 	defer sh.Unset(reply)
+	if reply.Var.Attrs&vars.Associative != 0 {
+		return nil
+	}
 	return vars.Strings(reply.Var.AppendValues(nil))
 }
 
@@ -188,11 +191,13 @@ func expandWordList(sh *runtime.Shell, list string) []string {
 		switch c := list[0]; {
 		case !closed && (c == '\'' || c == '"'):
 			source = append(append(source, list...), c)
+		case strings.HasPrefix(list, "$'"): // only the parser knows this quoting
+			source, size = append(source, `\$`...), 1
 		case size > 1:
 			source = append(source, list[:size]...)
 		case strings.IndexByte(separators, c) >= 0:
 			source = append(source, ' ')
-		case strings.IndexByte(" \t\n;&|<>()#[\\", c) >= 0: // syntax in an array literal, but not here
+		case strings.IndexByte(" \t\n;&|<>()#[=\\", c) >= 0: // syntax in an array literal, but not here
 			source = append(source, '\'', c, '\'')
 		default:
 			source = append(source, c)
@@ -221,6 +226,8 @@ func quotedSize(s string) (size int, closed bool) {
 		size, closer = 2, ')'
 	case strings.HasPrefix(s, "${"):
 		size, closer = 2, '}'
+	case strings.HasPrefix(s, "$["):
+		size, closer = 2, ']'
 	case strings.HasPrefix(s, "$#"):
 		return 2, true
 	default:

@@ -86,7 +86,7 @@ func jobs(sh *runtime.Shell, args []string) (status int) {
 	if run {
 		return runWithGroups(sh, table, opts.rest)
 	}
-	all := slices.Clone(table.All())
+	all := table.All()
 	list := func(out []byte, job *proc.Job) []byte {
 		switch {
 		case form == 'p':
@@ -239,7 +239,7 @@ func disown(sh *runtime.Shell, args []string) (status int) {
 			release(findJobOrPid(sh, table, spec))
 		}
 	case all || running:
-		for _, job := range slices.Clone(table.All()) {
+		for _, job := range table.All() {
 			if !running || job.State() == proc.Running {
 				release(job)
 			}

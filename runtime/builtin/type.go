@@ -1,7 +1,6 @@
 package builtin
 
 import (
-	"path"
 	"slices"
 	"strings"
 
@@ -162,11 +161,13 @@ func (q inquiry) programs(sh *runtime.Shell, name string) (found []meaning) {
 		files = append(files, file)
 	}
 	for _, file := range files {
-		if (q.all || sh.Is(runtime.Posix)) && !sh.IsExecutable(file) {
+		if (q.all || directories == "" || sh.Is(runtime.Posix)) && !sh.IsExecutable(file) {
 			continue
 		}
-		if !path.IsAbs(file) && (q.absolute || sh.Is(runtime.Posix) && q.form != asKind) {
-			file = strings.TrimSuffix(sh.Cwd, "/") + "/" + strings.TrimPrefix(file, "./")
+		if q.absolute || directories == "" && !q.all {
+			file = underDirectory(sh.Cwd, strings.TrimPrefix(file, "./"))
+		} else if sh.Is(runtime.Posix) {
+			file = underDirectory(sh.Cwd, file)
 		}
 		found = append(found, program(file, file))
 	}

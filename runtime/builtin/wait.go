@@ -45,9 +45,15 @@ func wait(sh *runtime.Shell, args []string) (status int) {
 		pid, status, err = waitForFirst(sh, opts.rest, how)
 	case len(opts.rest) == 0:
 		err = table.WaitAll(how)
+		warnOfStoppedJobs(sh)
 	default:
-		for i := 0; i < len(opts.rest) && err == nil; i++ {
-			pid, status, err = waitForOne(sh, opts.rest[i], how)
+		for _, id := range opts.rest {
+			if _, isPid := parsePid(id); startsWithDigit(id) && !isPid {
+				return sh.Fail("`"+id+"'", notPidOrJob)
+			}
+			if pid, status, err = waitForOne(sh, id, how); err != nil {
+				break
+			}
 		}
 	}
 	if err != nil {
@@ -61,6 +67,14 @@ func wait(sh *runtime.Shell, args []string) (status int) {
 		sh.Put(place, vars.Int(int64(pid)), runtime.Replace)
 	}
 	return status
+}
+
+func warnOfStoppedJobs(sh *runtime.Shell) {
+	for _, job := range sh.Jobs.All() {
+		if job.State() == proc.Stopped {
+			sh.Fail("warning", "job "+strconv.Itoa(job.Number)+"["+strconv.Itoa(job.Pid())+"] stopped")
+		}
+	}
 }
 
 // clearPidVariable unsets the variable of wait -p, and reports whether it can be assigned later.

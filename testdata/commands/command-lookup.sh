@@ -12,3 +12,4 @@ type plain one/plain '[[' :; echo "$?"; type -type if; type -t missing; echo "$?
 builtin tool; echo "$?"; builtin -- echo hello; command -p cat </dev/null; echo "$?"
 enable -n pwd shift; enable -n; enable -ns; type pwd; builtin pwd; enable pwd shift nothing; enable -n; enable -d cd
 set +h; hash; set -o posix; type : plain
+set +o posix -h; EXECIGNORE='one/*'; hash -r; type -P tool; command tool; hash -r; hash -d tool

@@ -11,3 +11,4 @@ alias lis=x; listing() { COMPREPLY=("$*" "$COMP_CWORD"); }; lists=(1)
 show -v -a -A function -A arrayvar lis; show -k -b ca; show -A signal SIGUS; show -A setopt no; show -A shopt nocase
 show -F listing word; show -C 'printf "%s\n"' word
 compgen -F missing; echo "$?"
+show -W "a=~ \$'b' \$[1+1]"; show -c di/; show -d '$PWD/'
