@@ -32,3 +32,11 @@ func (m *Machine) skipCommand() int32 {
 	}
 	return m.site().End
 }
+
+// instructions returns what to run: the code's own, unless something is watching.
+func (m *Machine) instructions(code *bytecode.Code) []bytecode.Instr {
+	if m.sh.Is(runtime.XTrace) || m.sh.Traps.Debug.IsSet() || m.observer != nil {
+		return code.Hooked(m.observer != nil)
+	}
+	return code.Instrs
+}

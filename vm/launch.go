@@ -7,7 +7,6 @@ import (
 	"bysh/compile/bytecode"
 	"bysh/runtime/fd"
 	"bysh/runtime/proc"
-	"bysh/runtime/vars"
 )
 
 // launch is the task of a machine that runs only as far as its SPAWN.
@@ -53,8 +52,9 @@ func (m *Machine) namesProgram() bool {
 	if f, b := m.resolve(-1, fields[0]); f != nil || b != nil {
 		return false
 	}
-	return m.sh.Function("command_not_found_handle") == nil || m.sh.Vars.At(vars.PATH).IsTemporary() ||
-		m.sh.FindProgram(fields[0].String()) != ""
+	name := fields[0].String()
+	_, hashed := m.sh.Hashed(name)
+	return hashed || m.sh.FindProgram(name) != ""
 }
 
 func (m *Machine) decline() {

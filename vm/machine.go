@@ -73,6 +73,7 @@ type settings struct {
 	compiler  compile.Compiler
 	processes bool   // every subshell is a real process
 	self      string // the program to start for a subshell that must be a process; empty if there is none
+	fallback  Fallback
 	observer  Observer
 }
 
@@ -80,9 +81,13 @@ type settings struct {
 type Config struct {
 	Dialect    *dialect.Dialect // nil is bash
 	Front      runtime.Front
+	Fallback   Fallback
 	NoOptimize bool
 	Processes  bool // every subshell is a real process
 }
+
+// Fallback gets the chance to run a command that would otherwise not be found.
+type Fallback func(sh *runtime.Shell, args []string) (status int, found bool)
 
 // New returns the machine of the process's own shell. The caller sets its name and options, and then calls Start.
 func New(config Config) *Machine {
@@ -99,6 +104,7 @@ func newMachine(symbols *runtime.Symbols, config Config, ownsProcess bool) *Mach
 	m := blankMachine(&settings{
 		compiler:  compile.Compiler{Symbols: symbols, Dialect: config.Dialect, Optimize: !config.NoOptimize},
 		processes: config.Processes,
+		fallback:  config.Fallback,
 	})
 	m.sh.OwnsProcess = ownsProcess
 	m.sh.Init(&runtime.Family{Symbols: symbols, Dialect: config.Dialect, Front: config.Front}, (*host)(m))

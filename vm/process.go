@@ -81,7 +81,7 @@ func (m *Machine) snapshot(s *bytecode.Subshell) string {
 }
 
 // Resume runs the process as a part of the shell that started it, if its arguments say so, and returns how it ends.
-func Resume(args []string, front runtime.Front) (status int, signal proc.Signal, resumed bool) {
+func Resume(args []string, front runtime.Front, fallback Fallback) (status int, signal proc.Signal, resumed bool) {
 	if len(args) != 2 || args[1] != standInFlag && !strings.HasPrefix(args[1], resumeFlag) {
 		return 0, 0, false
 	}
@@ -99,7 +99,7 @@ func Resume(args []string, front runtime.Front) (status int, signal proc.Signal,
 		_ = files.Get(2).WriteString(args[0] + ": " + args[1] + ": not a snapshot of a shell\n")
 		return 2, 0, true
 	}
-	m.self, m.sh.Files = proc.Self(), files
+	m.self, m.sh.Files, m.fallback = proc.Self(), files, fallback
 	m.sh.Limits.Enforce()
 	m.sh.ApplySignals()
 	m.resume(h)

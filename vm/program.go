@@ -129,6 +129,11 @@ func (m *Machine) notFound(args []string) int {
 	if strings.HasPrefix(args[0], "%") && sh.Is(runtime.Monitor) {
 		return m.runCommand([]string{"fg", args[0]}, runtime.Builtins)
 	}
+	if m.fallback != nil {
+		if status, found := m.fallback(sh, args); found {
+			return status
+		}
+	}
 	if handler := sh.Function("command_not_found_handle"); handler != nil {
 		return m.inSubshell(func(child *Machine) {
 			child.sh.SetFunction(handler.Name, nil)
@@ -140,18 +145,8 @@ func (m *Machine) notFound(args []string) int {
 		name = quoted
 	}
 	sh.Error(name, "command not found"+lookalikeHint(args[0]))
+	m.suggestCommand(args[0])
 	return 127
-}
-
-// lookalikeHint names a character that a word processor or a web page has put in place of a plain one.
-func lookalikeHint(name string) string {
-	switch {
-	case strings.ContainsAny(name, "\u00a0\u202f\u2007"):
-		return " (the name contains a no-break space; retype it as a plain space)"
-	case strings.ContainsAny(name, "‘’“”"):
-		return " (the name contains curly quotes; retype them as plain quotes)"
-	}
-	return ""
 }
 
 // cannotRun says why a program did not start, and returns the status.

@@ -200,14 +200,6 @@ loop:
 	m.code, m.pc, m.base = outerCode, outerPC, outerBase
 }
 
-// instructions returns what to run: the code's own, unless something is watching.
-func (m *Machine) instructions(code *Code) []Instr {
-	if m.sh.Is(runtime.XTrace) || m.sh.Traps.Debug.IsSet() || m.observer != nil {
-		return code.Hooked(m.observer != nil)
-	}
-	return code.Instrs
-}
-
 // conclude ends a command with a status.
 func (m *Machine) conclude(status int, in *Instr) {
 	m.sh.SetStatus(status)

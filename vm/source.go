@@ -187,6 +187,7 @@ func (m *Machine) ReportSyntax(err *parser.Error, origin string) {
 	for _, message := range messages {
 		sh.Warn(where + message + "\n")
 	}
+	m.pointAt(err)
 }
 
 // eval runs text as if it stood at the given line.

@@ -20,7 +20,7 @@ import (
 func main() {
 	proc.Init()
 	front := new(session.Session)
-	status, signal, resumed := vm.Resume(os.Args, front)
+	status, signal, resumed := vm.Resume(os.Args, front, nil)
 	if !resumed {
 		status, signal = run(os.Args, front)
 	}
