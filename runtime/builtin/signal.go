@@ -143,8 +143,7 @@ func printLine(sh *runtime.Shell, line string) int {
 
 // kill reads its own options, because any signal's name can be one, and a negative pid looks like one.
 func kill(sh *runtime.Shell, args []string) int {
-	if len(args) > 1 && args[1] == "--help" {
-		printHelp(sh)
+	if answeredHelp(sh, args) {
 		return misuse
 	}
 	spec, given, list := "TERM", false, false
