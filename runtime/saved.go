@@ -62,3 +62,8 @@ func (sh *Shell) commandNumber() int64 {
 
 // ReadTimeout returns TMOUT.
 func (sh *Shell) ReadTimeout() vars.Value { return sh.Lookup("TMOUT") }
+
+// InExitTrap reports whether the EXIT trap is running: it is still listed, but no longer due.
+func (sh *Shell) InExitTrap() bool {
+	return !sh.Traps.HasExit && !sh.Traps.inherited && !sh.Trap(OnExit).IsEmpty()
+}

@@ -74,6 +74,9 @@ func (d *declaration) variable(word string) bool {
 		notIdentifier(sh, word)
 		return false
 	}
+	if a.isList && subscript != "" {
+		sh.Abort(a.target, "cannot assign list to array member")
+	}
 	if d.add&vars.Nameref != 0 && !d.checkReference(&a, subscript) {
 		return false
 	}
@@ -245,7 +248,7 @@ func (d *declaration) apply(p runtime.Place, a *assignment) bool {
 		ok = assignAt(sh, p, vars.Str(a.value), a.mode)
 	}
 	v.Attrs |= add & vars.ReadOnly
-	if add&(vars.Exported|vars.ReadOnly) != 0 && v.IsTemporary() && d.reach != localVariable {
+	if add&(vars.Exported|vars.ReadOnly) != 0 && d.reach != localVariable {
 		sh.Vars.Persist(v)
 	}
 	return ok

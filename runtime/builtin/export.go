@@ -75,7 +75,7 @@ func (d *declaration) exportVariable(word string) bool {
 		notIdentifier(sh, sh.NameOf(p.Slot)+"["+p.Subscript+"]")
 		return ok
 	}
-	if d.add != 0 {
+	if d.add != 0 && (!p.Var.IsLodged() || sh.Vars.InFunction()) { // where bash lets "x=1 command" outlast the command
 		sh.Vars.Persist(p.Var)
 	}
 	sh.SetAttrs(p, d.add&^vars.AnyArray, d.remove)

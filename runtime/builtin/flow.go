@@ -58,9 +58,10 @@ func leaveLoop(sh *runtime.Shell, args []string) int {
 	return 0
 }
 
+// statusOperand reads the operand of return or exit. Without one, a trap passes on the status that it found.
 func statusOperand(sh *runtime.Shell, args []string) int {
 	last := sh.Status
-	if sh.BeforeTrap >= 0 {
+	if sh.BeforeTrap >= 0 && (args[0] == "return" || sh.InExitTrap()) {
 		last = sh.BeforeTrap
 	}
 	if status, ok := numericOperand(sh, args, int64(last)); ok {

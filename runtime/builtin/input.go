@@ -91,7 +91,7 @@ func (in *input) record() (string, error) {
 	if err == nil {
 		line = line[:len(line)-1]
 	}
-	if bytes.IndexByte(line, 0) >= 0 || !in.raw && bytes.IndexByte(line, '\\') >= 0 {
+	if bytes.IndexByte(line, 0) >= 0 || !in.raw && bytes.IndexByte(buffer, '\\') >= 0 {
 		return in.decode(buffer, err)
 	}
 	return in.sh.Arena.String(line), err

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"syscall"
 
+	"golang.org/x/sys/unix"
+
 	"bysh/runtime"
 	"bysh/runtime/text"
 	"bysh/runtime/vars"
@@ -106,7 +108,7 @@ func (c *mapfileCall) element(line string, mayHaveNul bool) vars.Value {
 
 // storeAll reads the whole input at once, and makes the elements substrings of it.
 func (c *mapfileCall) storeAll(slot vars.Slot) {
-	content, err := c.file.ReadAll(nil, c.wait())
+	content, err := c.file.ReadAll(make([]byte, 0, c.expectedSize()), c.wait())
 	for err == syscall.EINTR && c.handleSignals() {
 		content, err = c.file.ReadAll(content, c.wait())
 	}
@@ -120,6 +122,16 @@ func (c *mapfileCall) storeAll(slot vars.Slot) {
 		values, rest = append(values, c.element(rest[:end], hasNul)), rest[end:]
 	}
 	c.sh.PutList(c.sh.Locate(slot), runtime.List{Values: values[min(c.skip, int64(len(values))):]}, runtime.Replace)
+}
+
+// expectedSize leaves room for the read that finds the end, so that a file's buffer never has to grow.
+func (c *mapfileCall) expectedSize() int64 {
+	const spare, most = 512, 64 << 20
+	var st unix.Stat_t
+	if c.file.Stat(&st) != nil {
+		return spare
+	}
+	return min(st.Size, most) + spare
 }
 
 // storeEach reads line by line, and leaves the rest of the input for others.

@@ -17,6 +17,7 @@ import (
 type readCall struct {
 	input
 	array   string
+	toArray bool
 	prompt  string
 	initial string // -i
 	timeout time.Duration
@@ -75,7 +76,7 @@ func (c *readCall) option(letter byte, value string) (ok bool) {
 	case 'e':
 		c.edits = true
 	case 'a':
-		c.array = value
+		c.array, c.toArray = value, true
 	case 'p':
 		c.prompt = value
 	case 'i':
@@ -138,7 +139,7 @@ func (c *readCall) readLine() (string, error) {
 
 func (c *readCall) assign(line string, names []string) bool {
 	sh := c.sh
-	if c.array == "" && len(names) == 0 {
+	if !c.toArray && len(names) == 0 {
 		return sh.Assign(vars.REPLY, vars.Str(line))
 	}
 	fields := fieldReader{line: line, escaped: c.escaped}
@@ -146,7 +147,7 @@ func (c *readCall) assign(line string, names []string) bool {
 		fields.useIFS(sh)
 	}
 	fields.skipBlanks()
-	if c.array != "" {
+	if c.toArray {
 		p, ok := indexedArray(sh, c.array)
 		values := sh.Cache.Values[:0]
 		for !fields.done() {

@@ -113,6 +113,9 @@ const temporary = Declared << 1
 // lodged marks a temporary variable that was made for eval or source. Local takes it over where it is.
 const lodged = temporary << 1
 
+// IsLodged reports whether v comes from an assignment in front of eval or source.
+func (v *Var) IsLodged() bool { return v.Attrs&lodged != 0 }
+
 // Lodge says that the command being run goes on to run other code with the temporary variables that it has.
 func (t *Table) Lodge() {
 	if t.depth > t.function && len(t.open) > 0 {
