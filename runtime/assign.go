@@ -15,7 +15,7 @@ const (
 
 // Assign is name=value. Like the other assignments, it reports what went wrong before it returns false.
 func (sh *Shell) Assign(slot vars.Slot, value vars.Value) bool {
-	if v := sh.Vars.At(slot); v.Attrs&vars.Guarded == 0 && slot >= vars.Watched && !sh.Is(AllExport) {
+	if v := sh.Vars.Touched(slot); v != nil && v.Attrs&vars.Guarded == 0 && slot >= vars.Watched && !sh.Is(AllExport) {
 		v.Store(value)
 		return true
 	}

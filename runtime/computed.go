@@ -63,6 +63,8 @@ func (sh *Shell) computeValue(slot vars.Slot) vars.Value {
 		return vars.Str(sh.Options.list())
 	case vars.BASHOPTS:
 		return vars.Str(sh.Shopts.list())
+	case vars.SHELL:
+		return vars.Str(sh.loginShell())
 	case vars.HOSTNAME:
 		return vars.Str(HostName())
 	}
@@ -161,7 +163,7 @@ func (sh *Shell) setComputed(slot vars.Slot, v *vars.Var) {
 		sh.Level = int(n)
 	case vars.BASH_ARGV0:
 		sh.Name = v.Value().String()
-	case vars.HOSTNAME:
+	case vars.HOSTNAME, vars.SHELL:
 		v.Attrs &^= vars.Dynamic
 	case vars.BASH_ALIASES:
 		for name, value := range v.Assoc.All {

@@ -3,6 +3,7 @@ package runtime
 import (
 	"unsafe"
 
+	"bysh/runtime/fd"
 	"bysh/runtime/format"
 	"bysh/runtime/vars"
 )
@@ -89,8 +90,11 @@ func (sh *Shell) ListFor(arg string) (List, bool) {
 
 // Cache is what builtins keep between calls, for speed alone. It is neither inherited nor cleared.
 type Cache struct {
-	Formats map[string]*format.Format
-	Values  []vars.Value
+	Formats   map[string]*format.Format
+	FormatEnv format.Env
+	Wait      fd.Wait
+	Sourced   map[string]string // by path, what source last found there
+	Values    []vars.Value
 }
 
 // Completion is what the complete builtin was told about a command.

@@ -1,6 +1,7 @@
 package runtime
 
 import (
+	"strconv"
 	"strings"
 
 	"bysh/runtime/text"
@@ -32,16 +33,32 @@ func SplitSubscript(reference string) (name, subscript string, ok bool) {
 	return reference[:open], reference[open+1 : len(reference)-1], text.IsName(reference[:open])
 }
 
+// Slot returns the slot of a variable whose name was not known until now.
+func (sh *Shell) Slot(name string) vars.Slot { return sh.recent.Slot(sh.Symbols.Variables, name) }
+
+// NumberedSlot is Slot for a name that is a prefix and then a number.
+func (sh *Shell) NumberedSlot(prefix string, n int64) vars.Slot {
+	kept := sh.recent.Numbered(prefix, n)
+	if kept != nil && *kept != 0 {
+		return *kept - 1
+	}
+	sh.name = strconv.AppendInt(append(sh.name[:0], prefix...), n, 10)
+	slot := sh.Symbols.Variables.Slot(vars.View(sh.name))
+	if kept != nil {
+		*kept = slot + 1
+	}
+	return slot
+}
+
 // NameOf returns the name of the variable in a slot.
 func (sh *Shell) NameOf(slot vars.Slot) string { return sh.Symbols.Variables.Name(slot) }
 
 // Locate follows the namerefs from a slot. A nameref without a value leads to itself.
 func (sh *Shell) Locate(slot vars.Slot) Place {
-	v := sh.Vars.At(slot)
-	if v.Attrs&vars.Nameref == 0 {
+	if v := sh.Vars.Touched(slot); v != nil && v.Attrs&vars.Nameref == 0 {
 		return Place{Var: v, Slot: slot}
 	}
-	return sh.Follow(Place{Var: v, Slot: slot})
+	return sh.Follow(Place{Var: sh.Vars.At(slot), Slot: slot})
 }
 
 // Follow is Locate from a variable that may be hidden.
@@ -52,7 +69,7 @@ func (sh *Shell) Follow(start Place) Place {
 			return at
 		}
 		name, subscript, _ := SplitSubscript(at.Var.Value().String())
-		slot := sh.Symbols.Variables.Slot(name)
+		slot := sh.Slot(name)
 		if slot == at.Slot && !at.Var.IsGlobal() { // local -n x=x means the global x
 			sh.Error("warning", name, "circular name reference")
 			return Place{sh.Vars.Global(slot), subscript, slot}
@@ -75,7 +92,7 @@ func (sh *Shell) LocateName(reference string) (Place, bool) {
 	if !ok {
 		return Place{}, false
 	}
-	place := sh.Locate(sh.Symbols.Variables.Slot(name))
+	place := sh.Locate(sh.Slot(name))
 	if subscript != "" {
 		place.Subscript = subscript
 	}
@@ -92,7 +109,7 @@ func (sh *Shell) Read(p Place) *vars.Var {
 
 // Get returns what $name gives for the variable in a slot.
 func (sh *Shell) Get(slot vars.Slot) vars.Value {
-	if v := sh.Vars.At(slot); v.Attrs&vars.Indirect == 0 {
+	if v := sh.Vars.Touched(slot); v != nil && v.Attrs&vars.Indirect == 0 {
 		return v.Value()
 	}
 	return sh.Load(sh.Locate(slot))

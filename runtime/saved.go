@@ -12,7 +12,7 @@ const (
 
 // saveUntilReturn has a number handed to restoreSaved when the innermost function returns.
 func (sh *Shell) saveUntilReturn(name string, n int64) {
-	slot := sh.Symbols.Variables.Slot(name)
+	slot := sh.Slot(name)
 	if v := sh.Vars.At(slot); !sh.Vars.IsLocal(v) {
 		v.Store(vars.Int(n))
 		v.Attrs |= vars.Saved
@@ -39,12 +39,12 @@ func (sh *Shell) LocalOptions() { sh.saveUntilReturn(savedOptions, int64(sh.Opti
 
 // HasLocalOptions reports whether the innermost function has called LocalOptions.
 func (sh *Shell) HasLocalOptions() bool {
-	return sh.Vars.IsLocal(sh.Vars.At(sh.Symbols.Variables.Slot(savedOptions)))
+	return sh.Vars.IsLocal(sh.Vars.At(sh.Slot(savedOptions)))
 }
 
 // NoteJobWarning records that jobs have kept the command being run from ending the shell.
 func (sh *Shell) NoteJobWarning() {
-	sh.Vars.Global(sh.Symbols.Variables.Slot(jobWarning)).Store(vars.Int(sh.commandNumber()))
+	sh.Vars.Global(sh.Slot(jobWarning)).Store(vars.Int(sh.commandNumber()))
 }
 
 // WarnedOfJobs reports whether NoteJobWarning was called for this command line or the one before.
@@ -59,9 +59,6 @@ func (sh *Shell) commandNumber() int64 {
 	}
 	return int64(sh.Front.CommandNumber())
 }
-
-// ReadTimeout returns TMOUT.
-func (sh *Shell) ReadTimeout() vars.Value { return sh.Lookup("TMOUT") }
 
 // InExitTrap reports whether the EXIT trap is running: it is still listed, but no longer due.
 func (sh *Shell) InExitTrap() bool {

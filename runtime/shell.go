@@ -37,6 +37,8 @@ type Shell struct {
 	// Scratch space, which holds nothing between commands.
 	Arena  vars.Arena
 	Buffer []byte
+	name   []byte
+	recent vars.Recent
 	Cache  Cache
 
 	parentJobs *proc.Jobs

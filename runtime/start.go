@@ -78,7 +78,7 @@ func (sh *Shell) defineComputed() {
 	for slot := vars.FirstDynamic; slot < vars.Watched; slot++ {
 		v := sh.Vars.At(slot)
 		switch slot {
-		case vars.HOSTNAME:
+		case vars.HOSTNAME, vars.SHELL:
 			if v.HasValue() {
 				continue
 			}
@@ -129,9 +129,6 @@ func (sh *Shell) defineConstants() {
 	fallback("HOSTTYPE", hostType())
 	fallback("OSTYPE", osType())
 	fallback("MACHTYPE", machineType())
-	if !sh.Lookup("SHELL").IsSet() {
-		set("SHELL", vars.Str(sh.loginShell()), 0)
-	}
 	level, _ := strconv.Atoi(sh.Lookup("SHLVL").String())
 	sh.Define("SHLVL", strconv.Itoa(max(level+1, 0)%1000), vars.Exported)
 }

@@ -61,7 +61,7 @@ func (m *Machine) calculate(x *Expression, holes []vars.Value) (int64, error) {
 		case LOAD:
 			stack[sp] = top
 			sp++
-			if v := m.sh.Vars.At(vars.Slot(in.A)); v.Attrs&vars.Indirect == 0 && v.Value().IsInt() {
+			if v := m.sh.Vars.Touched(vars.Slot(in.A)); v.IsPlain() && v.Value().IsInt() {
 				top = v.Value().Int()
 			} else if top, err = m.load(vars.Slot(in.A)); err != nil {
 				return 0, err
@@ -79,9 +79,12 @@ func (m *Machine) calculate(x *Expression, holes []vars.Value) (int64, error) {
 				return 0, err
 			}
 		case NAME:
-			stack[sp], top = top, int64(m.builtName(&x.Templates[in.A], holes))
+			stack[sp], top = top, int64(m.nameSlot(&x.Templates[in.A], holes))
 			sp++
 		case KEY:
+			if t := &x.Templates[in.A]; t.Holes == 0 && !t.Late && m.plainArray(t.Slot) != nil {
+				continue
+			}
 			key, known, err := m.subscript(&x.Templates[in.A], holes)
 			if err != nil {
 				return 0, err
@@ -91,7 +94,9 @@ func (m *Machine) calculate(x *Expression, holes []vars.Value) (int64, error) {
 				sp++
 			}
 		case FETCH:
-			if top, err = m.fetch(&x.Templates[in.A], top, instrs[pc-1].Op == DUP); err != nil {
+			if n, ok := m.quickElement(&x.Templates[in.A], top); ok {
+				top = n
+			} else if top, err = m.fetch(&x.Templates[in.A], top, instrs[pc-1].Op == DUP); err != nil {
 				return 0, err
 			}
 		case PUT:

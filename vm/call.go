@@ -158,6 +158,7 @@ func (m *Machine) call(f *runtime.Function, fields []vars.Value) int {
 	if m.descend(f.Name); sh.MaxCalls > 0 && len(sh.Calls) >= sh.MaxCalls {
 		sh.Abort(f.Name, "maximum function nesting level exceeded ("+strconv.Itoa(sh.MaxCalls)+")")
 	}
+	m.worked(1)
 	floor, lineBase, loops, sheltered := len(m.blocks), m.lineBase, sh.Loops, sh.Sheltered
 	sh.Calls = append(sh.Calls, runtime.Call{Function: f, Line: m.line(), CallerArgs: sh.Args})
 	sh.Args, sh.Loops, sh.Sheltered = fields[1:len(fields):len(fields)], 0, false
@@ -192,7 +193,7 @@ func (m *Machine) popCall() {
 
 func (m *Machine) define(body *bytecode.Function) int {
 	sh := &m.sh
-	if strings.ContainsAny(body.Name, "$`'\"\\") || sh.Is(runtime.Posix) && !text.IsName(body.Name) {
+	if !text.IsName(body.Name) && (strings.ContainsAny(body.Name, "$`'\"\\") || sh.Is(runtime.Posix)) {
 		sh.Error("`"+body.Name+"'", "not a valid identifier")
 		return m.fatalInPosix(1)
 	}
@@ -202,7 +203,8 @@ func (m *Machine) define(body *bytecode.Function) int {
 			return m.fatalInPosix(1)
 		}
 	}
-	f := &runtime.Function{
+	m.worked(defineWork)
+	f := runtime.Function{
 		Name: body.Name, File: m.currentFile(), Line: body.Node.Start.Line + m.lineBase, LineBase: m.lineBase,
 		Body: body, Exported: sh.Is(runtime.AllExport),
 	}
@@ -211,9 +213,11 @@ func (m *Machine) define(body *bytecode.Function) int {
 			sh.Error(f.Name, "readonly function")
 			return 1
 		}
-		f.Exported, f.Traced = f.Exported || old.Exported, old.Traced
+		if f.Exported, f.Traced = f.Exported || old.Exported, old.Traced; f == *old {
+			return 0
+		}
 	}
-	sh.SetFunctionAt(body.Slot, f.Name, f)
+	sh.SetFunctionAt(body.Slot, f.Name, new(f))
 	return 0
 }
 

@@ -5,6 +5,8 @@
 package vm
 
 import (
+	"sync"
+
 	"bysh/compile"
 	"bysh/compile/bytecode"
 	"bysh/runtime"
@@ -27,6 +29,7 @@ type Machine struct {
 	job    job
 	clocks []clock
 
+	patience    int  // work left to do before the shell counts as busy
 	finished    int  // the status of the builtin or function that SPAWN ran, for WAIT
 	substituted int  // the status of a command substitution, for a command without a name
 	truth       bool // the flag of [[ ]]
@@ -73,6 +76,9 @@ type settings struct {
 	compiler  compile.Compiler
 	processes bool   // every subshell is a real process
 	self      string // the program to start for a subshell that must be a process; empty if there is none
+	ownsHeap  bool   // the process is the shell's, so it may tune the heap
+	tuneHeap  sync.Once
+	ballast   []byte
 	fallback  Fallback
 	observer  Observer
 }
@@ -104,6 +110,7 @@ func newMachine(symbols *runtime.Symbols, config Config, ownsProcess bool) *Mach
 	m := blankMachine(&settings{
 		compiler:  compile.Compiler{Symbols: symbols, Dialect: config.Dialect, Optimize: !config.NoOptimize},
 		processes: config.Processes,
+		ownsHeap:  ownsProcess,
 		fallback:  config.Fallback,
 	})
 	m.sh.OwnsProcess = ownsProcess
@@ -112,7 +119,7 @@ func newMachine(symbols *runtime.Symbols, config Config, ownsProcess bool) *Mach
 }
 
 func blankMachine(s *settings) *Machine {
-	m := &Machine{settings: s}
+	m := &Machine{settings: s, patience: busyWork}
 	m.sh.Host = (*host)(m)
 	m.x.Init(&m.sh, (*host)(m))
 	return m

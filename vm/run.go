@@ -107,6 +107,7 @@ loop:
 			}
 		case REPEAT:
 			m.blocks[len(m.blocks)-1].status = sh.Status
+			m.worked(1)
 			if pc = in.B; !sh.Inbox.Pending() {
 				continue
 			}
@@ -167,10 +168,18 @@ loop:
 			m.conclude(m.verdict(), in)
 
 		case PUSHVAR:
-			m.push(m.variable(vars.Slot(in.A)))
+			if v := sh.Vars.Touched(vars.Slot(in.A)); v.IsPlain() {
+				m.push(v.Value())
+			} else {
+				m.push(m.variable(vars.Slot(in.A)))
+			}
 			continue
 		case PUSHARG:
-			m.push(m.x.Argument(int(in.A)))
+			if int(in.A) <= len(sh.Args) {
+				m.push(sh.Args[in.A-1])
+			} else {
+				m.push(m.x.Argument(int(in.A)))
+			}
 			continue
 		case TEST:
 			m.test(in)

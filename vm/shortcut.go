@@ -14,9 +14,6 @@ import (
 const interposed = runtime.XTrace | runtime.Shadowed
 
 func (m *Machine) variable(slot vars.Slot) vars.Value {
-	if v := m.sh.Vars.At(slot); v.Attrs&vars.Indirect == 0 && v.Value().IsSet() {
-		return v.Value()
-	}
 	if value := m.sh.Get(slot); value.IsSet() {
 		return value
 	}
@@ -175,4 +172,29 @@ func nameLength(s string) (n int) {
 		n++
 	}
 	return n
+}
+
+// plainArray returns the indexed array in a slot, if it is no more than that.
+func (m *Machine) plainArray(slot vars.Slot) *vars.Array {
+	if v := m.sh.Vars.Touched(slot); v != nil && v.Attrs&vars.Dynamic == 0 {
+		return v.Array
+	}
+	return nil
+}
+
+// quickElement is fetch for a number in a plain array.
+func (m *Machine) quickElement(t *bytecode.Template, index int64) (int64, bool) {
+	if array := m.plainArray(t.Slot); array != nil && t.Array != "" && index >= 0 {
+		value := array.Get(index)
+		return value.Int(), value.IsInt() || !value.IsSet()
+	}
+	return 0, false
+}
+
+// nameSlot returns the slot of a name that has holes.
+func (m *Machine) nameSlot(t *bytecode.Template, holes []vars.Value) vars.Slot {
+	if last := len(t.Text) - 1; t.Holes == 1 && t.Text[last] == bytecode.HoleMark && holes[t.FirstHole].IsInt() {
+		return m.sh.NumberedSlot(t.Text[:last], holes[t.FirstHole].Int())
+	}
+	return m.builtName(t, holes)
 }

@@ -32,6 +32,7 @@ func (m *Machine) enterBeside(kind bytecode.SubshellKind) (child *Machine, retur
 func (m *Machine) newChild() (child *Machine) {
 	m.descend("subshell")
 	m.guardInterrupt()
+	m.worked(subshellWork)
 	if n := len(m.spare); n > 0 {
 		child, m.spare = m.spare[n-1], m.spare[:n-1]
 	} else {

@@ -80,7 +80,7 @@ func (d *declaration) variable(word string) bool {
 	if d.add&vars.Nameref != 0 && !d.checkReference(&a, subscript) {
 		return false
 	}
-	slot := sh.Symbols.Variables.Slot(name)
+	slot := sh.Slot(name)
 	if d.reach == localVariable && describesCaller(slot) && sh.Vars.At(slot).Attrs&vars.Dynamic != 0 {
 		return d.refuse(&a, name, "variable may not be assigned value")
 	}

@@ -131,7 +131,7 @@ func (c *completing) forgetLine() {
 }
 
 func (c *completing) variable(name string) runtime.Place {
-	slot := c.sh.Symbols.Variables.Slot(name)
+	slot := c.sh.Slot(name)
 	return runtime.Place{Var: c.sh.Vars.At(slot), Slot: slot}
 }
 

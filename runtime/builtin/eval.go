@@ -9,6 +9,7 @@ import (
 
 	"bysh/runtime"
 	"bysh/runtime/text"
+	"bysh/runtime/vars"
 )
 
 func eval(sh *runtime.Shell, args []string) int {
@@ -40,7 +41,7 @@ func source(sh *runtime.Shell, args []string) int {
 	if !found {
 		return specialFailure(sh, sh.Fail(path, "file not found"))
 	}
-	content, err := sh.ReadFile(path)
+	content, err := readSource(sh, path)
 	switch {
 	case err == syscall.EISDIR:
 		return sh.Fail(path, "is a directory")
@@ -105,4 +106,40 @@ func statusOf(success bool) int {
 		return 0
 	}
 	return 1
+}
+
+// readSource is ReadFile for a file that may well be sourced again. If it has not changed, it takes no new memory.
+func readSource(sh *runtime.Shell, path string) (string, error) {
+	const maxFiles, maxSize = 16, 1 << 20
+	if known := sh.Cache.Sourced[path]; known != "" && holds(sh, path, known) {
+		return known, nil
+	}
+	content, err := sh.ReadFile(path)
+	if sh.Cache.Sourced == nil || len(sh.Cache.Sourced) >= maxFiles {
+		sh.Cache.Sourced = map[string]string{}
+	}
+	if err == nil && len(content) <= maxSize {
+		sh.Cache.Sourced[path] = content
+	}
+	return content, err
+}
+
+// holds reports whether path is a regular file with exactly the content.
+func holds(sh *runtime.Shell, path, content string) bool {
+	var st unix.Stat_t
+	if sh.Dir.Stat(path, &st, &sh.Files) != nil || st.Mode&unix.S_IFMT != unix.S_IFREG || st.Size != int64(len(content)) {
+		return false
+	}
+	f, err := sh.Open(path, unix.O_RDONLY)
+	if err != nil {
+		return false
+	}
+	defer f.Release()
+	sh.Buffer = slices.Grow(sh.Buffer[:0], min(len(content), 64<<10))
+	for same := true; same && content != ""; {
+		n, _ := f.Read(sh.Buffer[:cap(sh.Buffer)])
+		content, same = strings.CutPrefix(content, vars.View(sh.Buffer[:n]))
+		same = same && n > 0
+	}
+	return content == ""
 }

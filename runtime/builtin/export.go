@@ -69,7 +69,7 @@ func (d *declaration) exportVariable(word string) bool {
 	if _, isList := sh.ListFor(word); isList || a.assigns && d.add&vars.AnyArray != 0 {
 		return d.variable(word)
 	}
-	p := sh.Locate(sh.Symbols.Variables.Slot(a.target))
+	p := sh.Locate(sh.Slot(a.target))
 	ok := !a.assigns || sh.Put(p, vars.Str(a.value), a.mode)
 	if p.Subscript != "" {
 		notIdentifier(sh, sh.NameOf(p.Slot)+"["+p.Subscript+"]")

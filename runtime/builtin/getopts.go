@@ -35,7 +35,7 @@ func getopts(sh *runtime.Shell, args []string) int {
 	if !text.IsName(words[1]) {
 		return notIdentifier(sh, words[1])
 	}
-	if !sh.Assign(sh.Symbols.Variables.Slot(words[1]), vars.Str(letter)) && found {
+	if !sh.Assign(sh.Slot(words[1]), vars.Str(letter)) && found {
 		return misuse
 	}
 	return statusOf(found)

@@ -47,12 +47,13 @@ func (in *input) useDescriptor(word string) bool {
 // byCharacter reports whether the record may end before a line does.
 func (in *input) byCharacter() bool { return in.count != unlimited || in.delimiter != '\n' }
 
-// wait is nil if nothing can cut a read short, which saves an allocation.
+// wait is nil if nothing can cut a read short.
 func (in *input) wait() *fd.Wait {
 	if in.deadline.IsZero() && !in.sh.Inbox.Armed() {
 		return nil
 	}
-	return &fd.Wait{Deadline: in.deadline, Interrupt: in.sh.Interrupter()}
+	in.sh.Cache.Wait = fd.Wait{Deadline: in.deadline, Interrupt: in.sh.Interrupter()}
+	return &in.sh.Cache.Wait
 }
 
 // fill appends up to the delimiter, and at most limit bytes. Traps run as their signals arrive.

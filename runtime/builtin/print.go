@@ -60,16 +60,7 @@ func printf(sh *runtime.Shell, args []string) int {
 	if len(opts.rest) == 0 {
 		return usage(sh)
 	}
-	env := format.Env{
-		Locale: sh.Locale, ShellStart: sh.Started.Unix(),
-		Warn: func(message string) { sh.Fail(message) },
-		Zone: func() (string, bool) {
-			tz := sh.Vars.At(vars.TZ)
-			return tz.First().String(), tz.Attrs&vars.Exported != 0 && tz.First().IsSet()
-		},
-		Store: func(name string, count int) { assignNamed(sh, name, vars.Int(int64(count))) },
-	}
-	out, ok := compiledFormat(sh, opts.rest[0]).Append(sh.Buffer[:0], opts.rest[1:], &env)
+	out, ok := compiledFormat(sh, opts.rest[0]).Append(sh.Buffer[:0], opts.rest[1:], formatEnv(sh))
 	sh.Buffer = out
 	if target.Var == nil {
 		return max(sh.Print(out), statusOf(ok))
@@ -78,6 +69,23 @@ func printf(sh *runtime.Shell, args []string) int {
 		out = out[:end]
 	}
 	return statusOf(assignAt(sh, target, vars.Str(sh.Arena.String(out)), runtime.Replace) && ok)
+}
+
+func formatEnv(sh *runtime.Shell) *format.Env {
+	env := &sh.Cache.FormatEnv
+	if env.Warn == nil {
+		*env = format.Env{
+			ShellStart: sh.Started.Unix(),
+			Warn:       func(message string) { sh.Fail(message) },
+			Zone: func() (string, bool) {
+				tz := sh.Vars.At(vars.TZ)
+				return tz.First().String(), tz.Attrs&vars.Exported != 0 && tz.First().IsSet()
+			},
+			Store: func(name string, count int) { assignNamed(sh, name, vars.Int(int64(count))) },
+		}
+	}
+	env.Locale = sh.Locale
+	return env
 }
 
 // The cache of formats is bounded, because scripts often put data in a format.

@@ -124,7 +124,7 @@ func (c *readCall) readLine() (string, error) {
 		return "", syscall.EBADF
 	}
 	if !c.hasTime {
-		if limit := c.sh.ReadTimeout(); !limit.IsEmpty() {
+		if limit := c.sh.Get(vars.TMOUT); !limit.IsEmpty() {
 			c.timeout, _ = parseTimeout(limit.String())
 		}
 	}

@@ -15,7 +15,7 @@ func notIdentifier(sh *runtime.Shell, name string) int {
 // assignNamed assigns to "name" or "name[subscript]", and reports what goes wrong.
 func assignNamed(sh *runtime.Shell, reference string, value vars.Value) bool {
 	if text.IsName(reference) {
-		return sh.Assign(sh.Symbols.Variables.Slot(reference), value)
+		return sh.Assign(sh.Slot(reference), value)
 	}
 	p, ok := sh.LocateName(reference)
 	if !ok {

@@ -31,9 +31,10 @@ type File struct {
 	// was real from the start.
 	memory memory
 
-	standard bool        // the process's own 0, 1 or 2, which survives exec
-	named    bool        // opened by its path, as others can do too
-	reading  atomic.Bool // a line has been read, so bytes may be buffered
+	standard   bool        // the process's own 0, 1 or 2, which survives exec
+	named      bool        // opened by its path, as others can do too
+	noTerminal atomic.Bool // it has been asked already
+	reading    atomic.Bool // a line has been read, so bytes may be buffered
 
 	mu     sync.Mutex // guards what follows; never held while waiting
 	shared bool       // another process may be reading it too
@@ -198,10 +199,11 @@ func bytesOf(s string) []byte { return unsafe.Slice(unsafe.StringData(s), len(s)
 
 // IsTerminal reports whether f is a terminal. f may be nil.
 func (f *File) IsTerminal() bool {
-	if f == nil || f.descriptor() < 0 {
+	if f == nil || f.descriptor() < 0 || f.noTerminal.Load() {
 		return false
 	}
 	_, err := unix.IoctlGetTermios(f.descriptor(), getTermios)
+	f.noTerminal.Store(err == unix.ENOTTY)
 	return err == nil
 }
 

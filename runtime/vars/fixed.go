@@ -41,6 +41,7 @@ const (
 	SHELLOPTS
 	BASHOPTS
 	HOSTNAME
+	SHELL
 	LastArgument // $_
 
 	// These are only read or set.
@@ -54,6 +55,7 @@ const (
 	BASH_REMATCH
 	PS4
 	TZ
+	TMOUT
 )
 
 const (
@@ -68,8 +70,8 @@ var fixedNames = [...]string{
 	"IGNOREEOF", "BASH_XTRACEFD", "RANDOM", "SRANDOM", "SECONDS", "EPOCHSECONDS", "EPOCHREALTIME", "LINENO",
 	"BASHPID", "BASH_SUBSHELL", "BASH_COMMAND", "BASH_ARGV0", "PIPESTATUS", "FUNCNAME", "BASH_SOURCE",
 	"BASH_LINENO", "BASH_ARGC", "BASH_ARGV", "BASH_ALIASES", "BASH_CMDS", "BASH_VERSINFO", "DIRSTACK", "GROUPS",
-	"HISTCMD", "SHELLOPTS", "BASHOPTS", "HOSTNAME", "_", "IFS", "HOME", "PWD", "OLDPWD", "OPTARG", "OPTERR",
-	"REPLY", "BASH_REMATCH", "PS4", "TZ",
+	"HISTCMD", "SHELLOPTS", "BASHOPTS", "HOSTNAME", "SHELL", "_", "IFS", "HOME", "PWD", "OLDPWD", "OPTARG", "OPTERR",
+	"REPLY", "BASH_REMATCH", "PS4", "TZ", "TMOUT",
 }
 
 // NewVariableNames returns a table of names that has the fixed slots.

@@ -29,7 +29,9 @@ func NewNames(first []string) *Names {
 }
 
 // Slot returns the slot of name, giving it one if it has none.
-func (n *Names) Slot(name string) Slot {
+func (n *Names) Slot(name string) Slot { return n.intern(name).slot }
+
+func (n *Names) intern(name string) named {
 	hash := hashName(name)
 	n.mu.Lock()
 	c := n.probe(name, hash)
@@ -37,8 +39,9 @@ func (n *Names) Slot(name string) Slot {
 	if slot < 0 {
 		slot = n.add(c, n.arena.Clone(name), hash)
 	}
+	name = n.names[slot]
 	n.mu.Unlock()
-	return slot
+	return named{name, slot}
 }
 
 // Find returns the slot of name, if it has one.

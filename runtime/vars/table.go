@@ -26,10 +26,18 @@ type layer struct {
 
 // At returns the variable in a slot. The pointer is valid until the next Lend.
 func (t *Table) At(slot Slot) *Var {
-	if uint(slot) < uint(len(t.slots)) && t.slots[slot] != nil {
-		return t.slots[slot]
+	if v := t.Touched(slot); v != nil {
+		return v
 	}
 	return t.touch(slot)
+}
+
+// Touched is At for a variable that the table has used before, and otherwise nil. Unlike At, it is inlined.
+func (t *Table) Touched(slot Slot) *Var {
+	if uint(slot) < uint(len(t.slots)) {
+		return t.slots[slot]
+	}
+	return nil
 }
 
 // Peek returns the variable in a slot for reading only, without copying it, or nil if there is none.

@@ -45,6 +45,9 @@ type Var struct {
 // Value returns a scalar's value, or the name that a nameref refers to.
 func (v *Var) Value() Value { return v.value }
 
+// IsPlain reports whether Value is what $name gives, and is set. v may be nil.
+func (v *Var) IsPlain() bool { return v != nil && v.Attrs&Indirect == 0 && v.value.data != nil }
+
 // Store replaces the value, whatever the attributes say.
 func (v *Var) Store(value Value) { v.value, v.spare = value, 0 }
 

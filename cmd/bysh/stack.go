@@ -1,0 +1,3 @@
+package main
+
+import _ "bysh/cmd/internal/bigstack" // for a quicker start
