@@ -14,7 +14,10 @@ const functionPrefix, functionSuffix = "BASH_FUNC_", "%%"
 
 func (sh *Shell) noteExported(slot vars.Slot) {
 	if i, found := slices.BinarySearch(sh.exported, slot); !found {
-		sh.exported = slices.Insert(slices.Clip(sh.exported), i, slot) // clipped, so that it is copied
+		if sh.mustCopy(exportedPart) {
+			sh.exported = slices.Clone(sh.exported)
+		}
+		sh.exported = slices.Insert(sh.exported, i, slot)
 	}
 }
 
@@ -55,7 +58,7 @@ func (sh *Shell) exportedValue(slot vars.Slot) vars.Value {
 
 // importEnvironment makes a variable of each entry, and returns the functions among them.
 func (sh *Shell) importEnvironment(entries []string) (functions []Import) {
-	sh.exported = make([]vars.Slot, 0, len(entries))
+	sh.exported = make([]vars.Slot, 0, len(entries)+8)
 	for _, entry := range entries {
 		name, value, _ := strings.Cut(entry, "=")
 		switch {
@@ -65,7 +68,7 @@ func (sh *Shell) importEnvironment(entries []string) (functions []Import) {
 			v := sh.Vars.At(slot)
 			v.Store(vars.Str(value))
 			v.Attrs = vars.Exported
-			sh.exported = append(sh.exported, slot)
+			sh.noteExported(slot)
 		case strings.HasPrefix(name, functionPrefix) && strings.HasSuffix(name, functionSuffix) &&
 			strings.HasPrefix(value, "() {") && !sh.Is(Privileged):
 			functions = append(functions, Import{name[len(functionPrefix) : len(name)-len(functionSuffix)], value})
@@ -73,8 +76,6 @@ func (sh *Shell) importEnvironment(entries []string) (functions []Import) {
 			sh.foreign = append(sh.foreign, entry)
 		}
 	}
-	slices.Sort(sh.exported)
-	sh.exported = slices.Compact(sh.exported)
 	return functions
 }
 

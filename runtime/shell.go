@@ -119,7 +119,7 @@ type Symbols struct {
 
 // NewSymbols returns tables that know only the shell's own variables.
 func NewSymbols() *Symbols {
-	return &Symbols{Variables: vars.NewVariableNames(), Commands: vars.NewNames(nil)}
+	return &Symbols{Variables: vars.NewVariableNames(), Commands: vars.NewNames()}
 }
 
 // parts is a set of the tables in a State that are copied on write.
@@ -129,7 +129,8 @@ const (
 	functionsPart parts = 1 << iota
 	aliasesPart
 	hashedPart
-	allParts = functionsPart | aliasesPart | hashedPart
+	exportedPart
+	allParts = functionsPart | aliasesPart | hashedPart | exportedPart
 )
 
 // mustCopy reports whether a part is still shared. The caller then copies it.

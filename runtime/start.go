@@ -27,6 +27,7 @@ func (sh *Shell) Init(family *Family, host Host) {
 	sh.Started = time.Now()
 	sh.secondsStart = sh.Started
 	sh.Options, sh.Shopts = BraceExpand|HashAll|Comments, defaultShopts
+	sh.Vars.Reserve()
 	sh.Calls = make([]Call, 0, 8)
 	sh.Umask, sh.PipeStatus, sh.BeforeTrap = fd.InheritedUmask, -1, -1
 	if sh.OwnsInbox = true; sh.OwnsProcess {

@@ -75,4 +75,18 @@ var fixedNames = [...]string{
 }
 
 // NewVariableNames returns a table of names that has the fixed slots.
-func NewVariableNames() *Names { return NewNames(fixedNames[:]) }
+func NewVariableNames() *Names {
+	room := new(struct { // one allocation, because each new size of them costs a page at start-up
+		Names
+		firstNames [128]string
+		firstCells [256]cell
+		firstBlock [768]byte
+	})
+	n := &room.Names
+	n.names, n.cells, n.arena.block = room.firstNames[:0], room.firstCells[:], room.firstBlock[:0]
+	for _, name := range fixedNames {
+		hash := hashName(name)
+		n.add(n.probe(name, hash), name, hash)
+	}
+	return n
+}

@@ -18,14 +18,15 @@ type cell struct {
 	next Slot // the slot plus one, so that zero is an empty cell
 }
 
-// NewNames returns a table in which the given names have the slots 0, 1, 2 and so on.
-func NewNames(first []string) *Names {
-	n := &Names{names: make([]string, 0, 192), cells: make([]cell, 512)}
-	for _, name := range first {
-		hash := hashName(name)
-		n.add(n.probe(name, hash), name, hash)
-	}
-	return n
+// NewNames returns an empty table. It is small, since most shells are one-liners.
+func NewNames() *Names {
+	room := new(struct {
+		Names
+		firstNames [16]string
+		firstCells [32]cell
+	})
+	room.names, room.cells = room.firstNames[:0], room.firstCells[:]
+	return &room.Names
 }
 
 // Slot returns the slot of name, giving it one if it has none.

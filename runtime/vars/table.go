@@ -79,6 +79,15 @@ func (l *layer) place(slot Slot, v *Var) {
 	l.slots[slot] = v
 }
 
+// Reserve makes room for the variables that a shell starts with.
+func (t *Table) Reserve() {
+	room := new(struct {
+		slots [128]*Var
+		vars  [90]Var
+	})
+	t.slots, t.slab, t.unused = room.slots[:], room.vars[:], room.vars[:]
+}
+
 // Inherit makes t, which must be new or Reset, the table of a subshell of parent.
 func (t *Table) Inherit(parent *Table) {
 	t.under = &parent.layer
