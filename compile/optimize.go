@@ -119,10 +119,15 @@ func (u *unit) testShortcut(words []*ast.Word, name string, judged bytecode.Flag
 	return true
 }
 
-// localShortcut handles local without options, arrays or computed names. Only the values are pushed.
+// localShortcut handles local with at most one common option, and no lists or computed names. Only the values are pushed.
 func (u *unit) localShortcut(words []*ast.Word, judged bytecode.Flags) bool {
 	var locals []bytecode.Local
-	for _, w := range words[1:] {
+	var attrs vars.Attrs
+	operands := words[1:]
+	if len(operands) > 0 && slices.Contains([]string{"-a", "-A", "-i", "-n", "-r"}, operands[0].Raw) {
+		attrs, operands = vars.AttrFor(operands[0].Raw[1]), operands[1:]
+	}
+	for _, w := range operands {
 		local := bytecode.Local{Name: w.Raw}
 		if a := w.Assign; a != nil && a.Value != nil && a.Index == nil && !a.Append && u.braces(w) == nil {
 			local = bytecode.Local{Name: a.Name, HasValue: true}
@@ -130,7 +135,10 @@ func (u *unit) localShortcut(words []*ast.Word, judged bytecode.Flags) bool {
 		if !text.IsName(local.Name) {
 			return false
 		}
-		local.Slot = u.Symbols.Variables.Slot(local.Name)
+		local.Slot, local.Attrs = u.Symbols.Variables.Slot(local.Name), attrs
+		if slices.ContainsFunc(locals, func(l bytecode.Local) bool { return l.Slot == local.Slot }) {
+			return false
+		}
 		locals = append(locals, local)
 	}
 	if locals == nil {
@@ -139,7 +147,7 @@ func (u *unit) localShortcut(words []*ast.Word, judged bytecode.Flags) bool {
 	u.arguments(words[:1])
 	for i, local := range locals {
 		if local.HasValue {
-			u.value(words[i+1].Assign.Value, context{tilde: afterColons})
+			u.value(operands[i].Assign.Value, context{tilde: afterColons})
 		}
 	}
 	u.emit(bytecode.LOCAL, judged, add(&u.code.Locals, locals))

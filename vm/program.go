@@ -140,6 +140,9 @@ func (m *Machine) notFound(args []string) int {
 			child.sh.Status = child.call(handler, vars.Strs(append([]string{handler.Name}, args...)))
 		})
 	}
+	if sh.Path() == "" { // the name was tried as a file in the working directory
+		return m.cannotRun(args[0], syscall.ENOENT)
+	}
 	name := args[0]
 	if quoted := sh.Locale.QuoteSingle(name); strings.HasPrefix(quoted, "$'") {
 		name = quoted
@@ -195,10 +198,7 @@ func (m *Machine) execProgram(path string, args []string, how runtime.ExecOption
 	sh := &m.sh
 	m.lowerLevel()
 	plan := sh.Plan(path, append([]string(nil), args...))
-	if how.Name != "" {
-		plan.Args[0] = how.Name
-	}
-	if how.EmptyEnvironment {
+	if plan.Args[0], plan.Env = how.Name, sh.Environment(); how.EmptyEnvironment {
 		plan.Env = nil
 	}
 	m.forgetFinishedProducers()
@@ -208,7 +208,17 @@ func (m *Machine) execProgram(path string, args []string, how runtime.ExecOption
 	}
 	process, err := m.startPlan(&plan, replace)
 	if err != nil {
-		return m.cannotRun(path, err)
+		if !strings.HasPrefix(path, "/") {
+			path = sh.Cwd + "/" + strings.TrimPrefix(path, "./")
+		}
+		status := m.cannotRun(path, err)
+		if sh.IsDirectory(path) {
+			err = syscall.EISDIR
+		}
+		if status == 126 {
+			sh.Fail(path, "cannot execute", text.Errno(err))
+		}
+		return status
 	}
 	sh.Traps.HasExit = false
 	m.releaseFiles()

@@ -42,10 +42,10 @@ loop:
 			m.spawn(in)
 			instrs = m.instructions(code) // it may have set a trap, or set -x
 		case WAIT:
-			if len(m.job.stages) == 0 {
-				m.conclude(m.finished, in)
-			} else {
+			if len(m.job.stages) > 0 {
 				m.waitForJob(in)
+			} else if sh.SetStatus(m.finished); m.isEventful(in) {
+				m.followUp(in)
 			}
 		case JMPIFZ:
 			if sh.Status == 0 {
@@ -211,10 +211,13 @@ loop:
 
 // conclude ends a command with a status.
 func (m *Machine) conclude(status int, in *Instr) {
-	m.sh.SetStatus(status)
-	if status != 0 && in.Flags&Tested == 0 || len(m.connections) > 0 || m.sh.Inbox.Pending() {
+	if m.sh.SetStatus(status); m.isEventful(in) {
 		m.followUp(in)
 	}
+}
+
+func (m *Machine) isEventful(in *Instr) bool {
+	return m.sh.Status != 0 && in.Flags&Tested == 0 || len(m.connections) > 0 || m.sh.Inbox.Pending()
 }
 
 // followUp does what may be due after a command: closing process substitutions, traps, and set -e.

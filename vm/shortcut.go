@@ -4,9 +4,12 @@ package vm
 // and leaves the rest, errors included, to the builtin.
 
 import (
+	"slices"
+
 	"bysh/compile/bytecode"
 	"bysh/runtime"
 	"bysh/runtime/cond"
+	"bysh/runtime/text"
 	"bysh/runtime/vars"
 )
 
@@ -42,18 +45,20 @@ func (m *Machine) test(in *bytecode.Instr) {
 	}
 	sh.LastArg = fields[len(fields)-1]
 	m.dropFields()
-	m.conclude(failure(holds), in)
+	if sh.SetStatus(failure(holds)); m.isEventful(in) {
+		m.followUp(in)
+	}
 }
 
 func (m *Machine) declareLocals(locals []bytecode.Local, in *bytecode.Instr) {
 	sh, values := &m.sh, m.fields()[1:]
 	plain := sh.Vars.InFunction() && !sh.Is(interposed|runtime.AllExport) && !sh.Has(runtime.LocalVarInherit)
-	for i := range locals {
-		v := sh.Vars.At(locals[i].Slot)
-		if locals[i].Slot < vars.Watched || v.Attrs&(vars.ReadOnly|vars.Exported) != 0 ||
-			v.Attrs&vars.Guarded != 0 && sh.Vars.IsLocal(v) {
-			plain = false
+	for i, rest := 0, values; plain && i < len(locals); i++ {
+		var value vars.Value
+		if locals[i].HasValue {
+			value, rest = rest[0], rest[1:]
 		}
+		plain = m.isPlainLocal(&locals[i], value)
 	}
 	if !plain {
 		m.spellLocals(locals, values)
@@ -61,7 +66,8 @@ func (m *Machine) declareLocals(locals []bytecode.Local, in *bytecode.Instr) {
 		return
 	}
 	for i := range locals {
-		if v := sh.Vars.Local(locals[i].Slot); locals[i].HasValue {
+		v := sh.Vars.Local(locals[i].Slot)
+		if v.Attrs |= locals[i].Attrs; locals[i].HasValue {
 			v.Store(values[0])
 			values = values[1:]
 		}
@@ -71,6 +77,23 @@ func (m *Machine) declareLocals(locals []bytecode.Local, in *bytecode.Instr) {
 	m.conclude(0, in)
 }
 
+// isPlainLocal reports whether declaring a local variable is no more than storing its attributes and its value.
+func (m *Machine) isPlainLocal(local *bytecode.Local, value vars.Value) bool {
+	v := m.sh.Vars.At(local.Slot)
+	switch {
+	case local.Slot < vars.Watched || v.Attrs&vars.Exported != 0 || v.Attrs&vars.ReadOnly != 0 && v.IsGlobal():
+		return false
+	case m.sh.Vars.IsLocal(v):
+		return v.Attrs&vars.Guarded == 0 && local.Attrs == 0
+	case !value.IsSet() || local.Attrs == 0 || local.Attrs == vars.ReadOnly:
+		return true
+	case local.Attrs == vars.Integer:
+		_, ok := value.Number()
+		return ok
+	}
+	return local.Attrs == vars.Nameref && text.IsName(value.String()) && value.Text() != local.Name
+}
+
 // spellLocals turns the values on the stack back into arguments for the builtin.
 func (m *Machine) spellLocals(locals []bytecode.Local, values []vars.Value) {
 	args := make([]vars.Value, len(locals))
@@ -78,6 +101,9 @@ func (m *Machine) spellLocals(locals []bytecode.Local, values []vars.Value) {
 		if args[i] = vars.Str(local.Name); local.HasValue {
 			args[i], values = vars.Str(local.Name+"="+values[0].String()), values[1:]
 		}
+	}
+	if letters := locals[0].Attrs.Letters(); letters != "" {
+		args = slices.Insert(args, 0, vars.Str("-"+letters))
 	}
 	m.x.Fields = append(m.x.Fields[:m.base+1], args...)
 }
@@ -106,72 +132,6 @@ func (m *Machine) leaveLoop(in *bytecode.Instr) bool {
 	m.closeBlocks(len(m.blocks) - int(in.A))
 	m.sh.SetStatus(0)
 	return true
-}
-
-// evalAssignment does the work of eval for name=word, name=$other and name="${other}", where word is plain.
-// That is how portable scripts keep tables, and each text is different, so a cache of compiled code would not help.
-func (m *Machine) evalAssignment(source string) bool {
-	sh := &m.sh
-	end := nameLength(source)
-	if end == 0 || end == len(source) || source[end] != '=' || !m.compiler.Optimize || sh.Traps.Debug.IsSet() ||
-		sh.Is(runtime.XTrace|runtime.Verbose|runtime.AllExport|runtime.NoExec) || m.observer != nil {
-		return false
-	}
-	value, ok := m.plainValue(source[end+1:])
-	if !ok {
-		return false
-	}
-	slot := sh.Symbols.Variables.Slot(source[:end])
-	v := sh.Vars.At(slot)
-	if v.Attrs&vars.Guarded != 0 || slot < vars.Watched {
-		return false
-	}
-	v.Store(value)
-	return true
-}
-
-func (m *Machine) plainValue(source string) (vars.Value, bool) {
-	if n := len(source); n > 2 && source[0] == '"' && source[1] == '$' && source[n-1] == '"' {
-		source = source[1 : n-1]
-	}
-	if source == "" || source[0] != '$' {
-		for i := range len(source) {
-			if c := source[i]; !isNameByte(c) && c != '.' && c != '/' && c != '-' {
-				return vars.Value{}, false
-			}
-		}
-		return vars.Literal(source), true
-	}
-	name := source[1:]
-	if n := len(name); n > 2 && name[0] == '{' && name[n-1] == '}' {
-		name = name[1 : n-1]
-	}
-	if len(name) == 1 && '1' <= name[0] && int(name[0]-'0') <= min(9, len(m.sh.Args)) {
-		return m.sh.Args[name[0]-'1'], true
-	}
-	if name == "" || nameLength(name) < len(name) {
-		return vars.Value{}, false
-	}
-	slot, known := m.sh.Symbols.Variables.Find(name)
-	if known && m.sh.Vars.At(slot).Attrs&vars.Indirect != 0 {
-		return vars.Value{}, false
-	}
-	if known && m.sh.Vars.At(slot).HasValue() {
-		return m.sh.Vars.At(slot).Value(), true
-	}
-	return vars.Str(""), !m.sh.Is(runtime.NoUnset)
-}
-
-func isNameByte(c byte) bool {
-	return 'a' <= c|0x20 && c|0x20 <= 'z' || '0' <= c && c <= '9' || c == '_'
-}
-
-// nameLength returns the length of the name that s starts with.
-func nameLength(s string) (n int) {
-	for n < len(s) && isNameByte(s[n]) && (n > 0 || s[0] > '9') {
-		n++
-	}
-	return n
 }
 
 // plainArray returns the indexed array in a slot, if it is no more than that.

@@ -128,6 +128,7 @@ type Local struct {
 	Name     string
 	Slot     vars.Slot
 	HasValue bool
+	Attrs    vars.Attrs // from one of -a, -A, -i, -n and -r
 }
 
 // SubshellKind says why code runs in a subshell.

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"bysh/runtime"
+	"bysh/runtime/vars"
 )
 
 // options reads a builtin's options, one at a time:
@@ -110,6 +111,9 @@ func specialFailure(sh *runtime.Shell, status int) int {
 
 // parseInteger reads a decimal integer as builtins do, allowing a sign and blanks around it.
 func parseInteger(s string) (int64, bool) {
+	if n, ok := vars.ParseDecimal(s); ok {
+		return n, true
+	}
 	n, err := strconv.ParseInt(strings.TrimRight(strings.TrimLeft(s, " \t\n\v\f\r"), " \t"), 10, 64)
 	return n, err == nil
 }

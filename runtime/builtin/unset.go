@@ -22,13 +22,13 @@ func unset(sh *runtime.Shell, args []string) int {
 	status := 0
 	for _, word := range opts.rest {
 		name, subscript, isVariable := runtime.SplitSubscript(word)
-		slot, known := sh.Symbols.Variables.Find(name)
+		slot := sh.Slot(name)
 		switch {
 		case !isVariable && variables:
 			status |= notIdentifier(sh, word)
 		case functions || !isVariable:
 			status |= unsetFunction(sh, word)
-		case known && sh.Vars.At(slot).Exists():
+		case sh.Vars.At(slot).Exists():
 			status |= unsetVariable(sh, slot, subscript, namerefs)
 		case !variables && !namerefs && subscript == "":
 			status |= unsetFunction(sh, word)

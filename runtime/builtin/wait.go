@@ -38,6 +38,7 @@ func wait(sh *runtime.Shell, args []string) (status int) {
 		how.Signals &^= proc.SetOf(syscall.SIGCHLD)
 	}
 
+	sh.Host.LastJob() // the latest process substitution can be waited for too
 	pid, table := 0, sh.OwnJobs()
 	var err error
 	switch {

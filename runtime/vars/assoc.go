@@ -8,10 +8,12 @@ import "slices"
 type Assoc struct {
 	generation int32
 	count      int
-	buckets    []link
+	size       int    // the number of buckets that bash would have
+	buckets    []link // as many, or fewer while there are few keys
 	entries    []entry
 	free       link
 	keys       Arena
+	few        [fewBuckets]link
 }
 
 // A link is an index into entries plus one; zero ends a chain.
@@ -25,7 +27,14 @@ type entry struct {
 }
 
 // NewAssoc returns an empty table with the given number of buckets, a power of two.
-func NewAssoc(buckets int) *Assoc { return &Assoc{buckets: make([]link, buckets)} }
+func NewAssoc(buckets int) *Assoc {
+	a := &Assoc{size: buckets}
+	a.buckets = a.few[:]
+	return a
+}
+
+// fewBuckets serve until there are twice as many keys, so that a function's "local -A" is cheap.
+const fewBuckets = 16
 
 func hashKey(key string) uint32 {
 	hash := uint32(2166136261)
@@ -86,14 +95,27 @@ func (a *Assoc) Set(key string, value Value) {
 		at = link(len(a.entries))
 	}
 	head := a.bucket(hash)
-	a.entries[at-1] = entry{a.keys.Clone(key), value, hash, *head}
+	if a.count >= 2*fewBuckets {
+		key = a.keys.Clone(key)
+	}
+	a.entries[at-1] = entry{key, value, hash, *head}
 	*head = at
 	a.count++
 }
 
 func (a *Assoc) grow() {
+	if len(a.buckets) < a.size {
+		order := a.order(nil)
+		a.buckets = make([]link, a.size)
+		for _, at := range slices.Backward(order) {
+			head := a.bucket(a.entries[at-1].hash)
+			a.entries[at-1].next, *head = *head, at
+		}
+		return
+	}
 	old := a.buckets
-	a.buckets = make([]link, 4*len(old))
+	a.size *= 4
+	a.buckets = make([]link, a.size)
 	for _, at := range old {
 		for at != 0 {
 			e := &a.entries[at-1]
@@ -119,19 +141,31 @@ func (a *Assoc) All(yield func(string, Value) bool) {
 	if a.Len() == 0 {
 		return
 	}
-	for _, at := range a.buckets {
-		for ; at != 0; at = a.entries[at-1].next {
-			if e := &a.entries[at-1]; !yield(e.key, e.value) {
-				return
-			}
+	var room [2 * fewBuckets]link
+	for _, at := range a.order(room[:0]) {
+		if e := &a.entries[at-1]; !yield(e.key, e.value) {
+			return
 		}
 	}
 }
 
+func (a *Assoc) order(list []link) []link {
+	for _, at := range a.buckets {
+		for ; at != 0; at = a.entries[at-1].next {
+			list = append(list, at)
+		}
+	}
+	if len(a.buckets) < a.size {
+		bucket := func(at link) int { return int(a.entries[at-1].hash) & (a.size - 1) }
+		slices.SortStableFunc(list, func(x, y link) int { return bucket(x) - bucket(y) })
+	}
+	return list
+}
+
 // Clone returns a copy that shares nothing that can change.
 func (a *Assoc) Clone() *Assoc {
-	return &Assoc{count: a.count, buckets: slices.Clone(a.buckets), entries: slices.Clone(a.entries), free: a.free}
+	return &Assoc{count: a.count, size: a.size, buckets: slices.Clone(a.buckets), entries: slices.Clone(a.entries), free: a.free}
 }
 
 // Buckets returns the number of buckets, on which the order of the keys depends.
-func (a *Assoc) Buckets() int { return len(a.buckets) }
+func (a *Assoc) Buckets() int { return a.size }

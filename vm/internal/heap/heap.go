@@ -22,37 +22,54 @@ const (
 // Prepare makes the next tens of megabytes cheap to allocate. The caller keeps the result for ever.
 func Prepare() (ballast []byte) {
 	debug.SetGCPercent(firstPercent)
-	runtime.AddCleanup(new([4]*byte), func(percent int) { debug.SetGCPercent(percent) }, 100)
 
 	// The ballast takes the rest of the small pages, up to where a huge one starts.
 	probe := make([]byte, 72<<10) // too large for the stack
-	free := uintptr(unsafe.Pointer(&probe[0])) + uintptr(len(probe))
-	ballast = make([]byte, leastBallast+hugePage-free%hugePage)
-
-	done := make(chan struct{})
-	go adviseStack((uintptr(unsafe.Pointer(&ballast[0]))+uintptr(len(ballast)))&^(hugePage-1), done)
-	<-done
+	ballast = make([]byte, leastBallast+hugePage-endOf(probe)%hugePage)
+	start := endOf(ballast) &^ (hugePage - 1)
+	adviseAhead(start, func() { growStack[[5 << 20]byte](false) })
+	afterCollection(start, 0)
 	return ballast
 }
 
-// adviseStack asks for huge pages from start to the end of its own stack. Go forgets such advice whenever it maps more
-// heap, so the heap has to be mapped first; and a large stack is the one thing that is mapped from the heap and
-// given back without a collection.
-func adviseStack(start uintptr, done chan struct{}) {
-	growStack(false)
-	var top byte
-	if end := uintptr(unsafe.Pointer(&top)); start < end && end-start < 64<<20 {
-		adviseHugePages(start, end-start)
-	}
-	close(done)
+func endOf(block []byte) uintptr { return uintptr(unsafe.Pointer(&block[0])) + uintptr(len(block)) }
+
+// afterCollection keeps the advice ahead of a heap that is growing, which doubles from one collection to the next.
+func afterCollection(start uintptr, count int) {
+	runtime.AddCleanup(new([4]*byte), func(count int) {
+		if count == 0 {
+			debug.SetGCPercent(100)
+		}
+		if adviseAhead(start, func() { growStack[[20 << 20]byte](false) }); count < 5 {
+			afterCollection(start, count+1)
+		}
+	}, count)
 }
 
+// adviseAhead asks for huge pages from start to the end of a new, large stack. Go forgets such advice whenever it maps
+// more heap, so the heap has to be mapped first; and a stack is the one thing that is mapped from the heap and given
+// back without a collection.
+func adviseAhead(start uintptr, grow func()) {
+	done := make(chan struct{})
+	go func() {
+		grow()
+		var top byte
+		if end := uintptr(unsafe.Pointer(&top)); start < end && end-start < 1<<30 {
+			adviseHugePages(start, end-start+hugePage/2)
+		}
+		close(done)
+	}()
+	<-done
+}
+
+type frame interface{ [5 << 20]byte | [20 << 20]byte }
+
 //go:noinline
-func growStack(never bool) {
+func growStack[Frame frame](never bool) {
 	if never { // the frame is large, but untouched
-		takeFrame(*new([5 << 20]byte))
+		take(*new(Frame))
 	}
 }
 
 //go:noinline
-func takeFrame([5 << 20]byte) {}
+func take[Frame frame](Frame) {}
