@@ -156,6 +156,9 @@ func (m *Machine) recoverTo(at mark) {
 // maxDepth is how deeply functions, eval, source, traps and subshells may nest, all counted together.
 const maxDepth = 25000
 
+// concurrentDepth is how many levels a subshell counts as if it runs beside its parent, since it copies the call stack.
+const concurrentDepth = 20
+
 // descend counts one more level of nesting, which the caller takes off again.
 func (m *Machine) descend(what string) {
 	if m.depth++; m.depth > maxDepth {

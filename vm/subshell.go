@@ -25,6 +25,7 @@ func (m *Machine) enter(kind bytecode.SubshellKind) *Machine {
 func (m *Machine) enterBeside(kind bytecode.SubshellKind) (child *Machine, returned func()) {
 	child = m.newChild()
 	returned = child.sh.EnterBeside(&m.sh)
+	child.depth += concurrentDepth
 	child.adapt(kind)
 	return child, returned
 }
@@ -47,7 +48,10 @@ func (m *Machine) newChild() (child *Machine) {
 // adapt makes the changes that go with a kind of subshell.
 func (m *Machine) adapt(kind bytecode.SubshellKind) {
 	switch sh := &m.sh; kind {
-	case bytecode.Parentheses, bytecode.Background, bytecode.Coprocess:
+	case bytecode.Background, bytecode.Coprocess:
+		m.depth += concurrentDepth
+		fallthrough
+	case bytecode.Parentheses:
 		sh.Loops = 0
 		sh.ClosePrivate()
 	case bytecode.Captured, bytecode.ProcessInput, bytecode.ProcessOutput:
@@ -144,6 +148,7 @@ func (m *Machine) startStages() {
 	for i := range m.job.stages {
 		if s := &m.job.stages[i]; s.machine != nil && s.done == nil {
 			s.done = make(chan struct{})
+			s.machine.depth += concurrentDepth
 			s.machine.sh.Calls = slices.Clip(s.machine.sh.Calls)
 			go s.machine.liveBeside(m.code, s.start, s.returned, s.done)
 		}
