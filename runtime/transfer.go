@@ -72,7 +72,7 @@ func (t transfer) completion(spec **Completion) {
 	}
 	s := *spec
 	t.Strings(&s.Actions, &s.Options)
-	t.String(&s.Glob, &s.Words, &s.Function, &s.Command, &s.Filter, &s.Prefix, &s.Suffix)
+	t.String(&s.Glob, &s.Words, &s.Function, &s.Command, &s.Filter, &s.Prefix, &s.Suffix, &s.Blank)
 }
 
 func (t transfer) call(call *Call) {
