@@ -1,0 +1,34 @@
+# Makes the files that the workloads read, in the working directory. It is not timed.
+awk 'BEGIN {
+  for (s = 0; s < 1500; s++) {
+    printf "\n# Settings of service %d\n[service.%d]\n", s, s
+    printf "  host = node%d.example.org\nport=%d   ; a remark\n", s % 40, 8000 + s % 100
+    printf "title = \"Service number %d\"\nenabled = %s\n\tretries\t= %d\n", s, s % 3 ? "yes" : "no", s % 7
+  }
+}' > services.ini
+
+awk 'BEGIN {
+  split("north south east west", region); split("bolt nut washer screw rivet pin", item)
+  for (i = 0; i < 50000; i++)
+    printf "%d,%s,%s,%d,%d\n", i, region[i % 4 + 1], item[i * 5 % 6 + 1], i % 19 + 1, i * 53 % 997
+}' > orders.csv
+
+awk 'BEGIN {
+  for (i = 0; i < 1500; i++) {
+    printf "# Completes the arguments of tool%d.\n_tool%d() {\n", i, i
+    print "    local cur=${1-} prev=${2-} word\n    local -a found=()\n    case $prev in"
+    print "        --help | --version | -[hV]) return ;;"
+    printf "        --level) found=({1..%d}) ;;\n", i % 9 + 1
+    print "        *)\n            for word in --help --version --level \"--name=${USER:-nobody}\"; do"
+    print "                [[ $word == \"$cur\"* && ! -e $word ]] && found+=(\"${word%%=*}\")\n            done\n            ;;\n    esac"
+    print "    if ((${#found[@]} == 0)); then\n        printf \"%s: nothing for %q\\n\" \"$(basename \"$0\")\" \"$cur\" >&2"
+    print "        return 1\n    fi\n    REPLY=${found[*]}\n}\n"
+  }
+}' > completions.bash
+
+mkdir notes
+i=0
+while [ $i -lt 2000 ]; do
+  echo "note $i" > "notes/$i.txt"
+  i=$((i + 1))
+done

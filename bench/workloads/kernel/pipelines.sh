@@ -1,0 +1,9 @@
+# Short pipelines of programs, as configure scripts have.
+i=0
+while [ $i -lt 70 ]; do
+  echo "lib-name.$i" | sed 's/[-.]/_/g' | tr a-z A-Z
+  cat <<END | grep -c "$i"
+line $i
+END
+  i=$((i + 1))
+done

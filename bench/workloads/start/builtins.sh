@@ -1,0 +1,1 @@
+for word in one two; do printf "%s\n" "$word"; done

@@ -1,0 +1,1 @@
+name=$(echo /a/b.c | cut -d/ -f3); echo "${name%.c}"
