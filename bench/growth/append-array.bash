@@ -1,0 +1,2 @@
+for ((i = 0; i < $1; i++)); do list+=("item $i"); done
+echo "${#list[@]}"

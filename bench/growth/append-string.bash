@@ -1,0 +1,2 @@
+for ((i = 0; i < $1; i++)); do a+="word $i " b="$b."; done
+echo "${#b}"

@@ -1,0 +1,3 @@
+declare -A table
+for ((i = 0; i < $1; i++)); do table[key$i]=$i; done
+echo "${#table[@]}"

@@ -1,0 +1,2 @@
+. "./script$1"
+echo "$count"

@@ -1,0 +1,2 @@
+while read -r line; do last=$line; done < "lines$1"
+echo "$last"

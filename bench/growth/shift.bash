@@ -1,0 +1,3 @@
+set -- $(seq "$1")
+while [ $# -gt 0 ]; do last=$1; shift; done
+echo "$last"
