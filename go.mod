@@ -3,7 +3,6 @@ module bysh
 go 1.26.0
 
 require (
-	github.com/creack/pty v1.1.24 // indirect
-	golang.org/x/sys v0.50.0 // indirect
-	pgregory.net/rapid v1.3.0 // indirect
+	github.com/creack/pty v1.1.24
+	golang.org/x/sys v0.50.0
 )
