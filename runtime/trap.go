@@ -97,7 +97,9 @@ func (sh *Shell) SetTrap(on Condition, action vars.Value) {
 	} else {
 		t.Caught, t.Ignored = t.Caught&^proc.SetOf(sig), t.Ignored&^proc.SetOf(sig)
 		if !action.IsEmpty() {
-			t.Caught |= proc.SetOf(sig)
+			if t.Caught |= proc.SetOf(sig); sig == syscall.SIGCHLD && sh.OwnsProcess {
+				proc.TakeEndings() // earlier children are not this trap's concern
+			}
 			sh.Host.Pid() // a subshell inside the process can hear of signals only once it has a pid
 		} else if action.IsSet() {
 			t.Ignored |= proc.SetOf(sig)

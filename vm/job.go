@@ -1,6 +1,7 @@
 package vm
 
 import (
+	"slices"
 	"syscall"
 
 	"bysh/compile/bytecode"
@@ -199,6 +200,9 @@ func (m *Machine) afterForeground(killer proc.Signal, interrupted bool) {
 func (m *Machine) waitInForeground() {
 	sh, j := &m.sh, m.describeJob()
 	status, _ := sh.OwnJobs().Foreground(j, proc.Interrupt{Inbox: sh.Inbox, Signals: sh.Deadly() &^ proc.SetOf(syscall.SIGINT)})
+	if status.State == proc.Running && sh.Inbox.Peek().Has(syscall.SIGHUP) {
+		_ = j.Kill(syscall.SIGHUP) // it is in no table, so nothing else would tell it
+	}
 	for i, p := range j.Processes {
 		if m.job.stages[i].status = p.Status(); status.State == proc.Stopped {
 			m.job.stages[i].status = status
@@ -238,9 +242,28 @@ func (m *Machine) detach() {
 	sh.LastJob, m.lastJob = j.Pid(), nil
 	if s := last.subshell; s.Kind == bytecode.Coprocess {
 		sh.Assign(sh.Symbols.Variables.Slot(s.Name+"_PID"), vars.Int(int64(j.Pid())))
+		j.Cleanup = coprocessCleanup(sh, s.Name, j.Pid())
 	}
 	if sh.Prompting() {
 		sh.Warn("[" + vars.Int(int64(j.Number)).String() + "] " + vars.Int(int64(j.Pid())).String() + "\n")
+	}
+}
+
+// coprocessCleanup returns what closes the shell's ends of the coprocess just started, and unsets its variables.
+// That waits until the job leaves the table, so a script can still read what a quick coprocess wrote.
+func coprocessCleanup(sh *runtime.Shell, name string, pid int) func() {
+	ends := sh.Private[max(len(sh.Private)-2, 0):]
+	return func() {
+		for _, end := range ends {
+			if sh.Files.Get(end.Number) == end.File {
+				sh.Files.Set(end.Number, nil)
+			}
+		}
+		sh.Private = slices.DeleteFunc(slices.Clone(sh.Private), func(p runtime.PrivateFile) bool { return slices.Contains(ends, p) })
+		if current, _ := sh.Lookup(name + "_PID").Number(); current == int64(pid) { // a later one may have the name
+			sh.Unset(sh.Locate(sh.Slot(name)))
+			sh.Unset(sh.Locate(sh.Slot(name + "_PID")))
+		}
 	}
 }
 

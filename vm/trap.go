@@ -70,11 +70,24 @@ func (m *Machine) handleSignal(sig proc.Signal) {
 	case sh.Traps.Caught.Has(sig):
 		m.traps.signals |= proc.SetOf(sig)
 		defer func() { m.traps.signals &^= proc.SetOf(sig) }()
-		m.runTrap(sh.Trap(runtime.Condition(sig)), "trap", 1)
+		if sig == syscall.SIGCHLD && sh.OwnsProcess {
+			m.runChildTrap()
+		} else {
+			m.runTrap(sh.Trap(runtime.Condition(sig)), "trap", 1)
+		}
 	case sig == syscall.SIGINT && sh.Prompting():
 		sh.Unwind = runtime.Unwind{Kind: runtime.Interrupt, Count: 128 + int(sig), Signal: sig}
 	case !sh.Traps.Ignored.Has(sig) && proc.IsFatal(sig):
 		sh.DieOf(sig)
+	}
+}
+
+// runChildTrap runs the CHLD trap once for each child that has ended, but not for the programs that the trap itself runs.
+func (m *Machine) runChildTrap() {
+	sh, ended := &m.sh, proc.TakeEndings()
+	for due := ended.Foreground + ended.Background; due > 0 && sh.Traps.Caught.Has(syscall.SIGCHLD) && !sh.Unwinding(); due-- {
+		m.runTrap(sh.Trap(runtime.Condition(syscall.SIGCHLD)), "trap", 1)
+		due += proc.TakeEndings().Background
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/sys/unix"
 
+	"bysh/cmd/internal/session"
 	"bysh/runtime"
 	"bysh/runtime/fd"
 	"bysh/runtime/text"
@@ -29,8 +30,21 @@ func runFile(m *vm.Machine, name string) {
 	content, status := readScript(sh, path)
 	if sh.Status = status; status == 0 {
 		sh.Script = path
-		m.RunScript(content)
+		runContent(m, content)
 	}
+}
+
+// runContent runs a script a line at a time if it may turn the history on, because the history is made of lines.
+func runContent(m *vm.Machine, content string) {
+	sh := m.Shell()
+	front, ok := sh.Front.(*session.Session)
+	if !ok || sh.Is(runtime.Interactive) || !sh.Is(runtime.History) && !strings.Contains(content, "o history") {
+		m.RunScript(content)
+		return
+	}
+	file := fd.Text(content)
+	defer file.Release()
+	m.RunLines(front.Record(m, linesOf(m, func() *fd.File { return file })))
 }
 
 // findScript looks in PATH for a name that is not in the working directory.

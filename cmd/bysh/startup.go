@@ -38,6 +38,11 @@ func (inv *invocation) configure(m *vm.Machine) {
 	if inv.source == fromString {
 		sh.Define("BASH_EXECUTION_STRING", inv.command, 0)
 	}
+	for _, name := range [...]string{"PS1", "PS2"} { // scripts test PS1 to learn whether there is a prompt
+		if !sh.Is(runtime.Interactive) && sh.Lookup(name).IsSet() {
+			sh.Unset(sh.Locate(sh.Slot(name)))
+		}
+	}
 	if inv.asSh {
 		sh.SetOption(runtime.Posix, true)
 	}
@@ -77,14 +82,33 @@ func (inv *invocation) ownPath(sh *runtime.Shell) string {
 	return program
 }
 
+// startupFiles names the files that a shell reads. Of each list, it reads the first that exists.
+type startupFiles struct {
+	system, profile, rc, logout []string
+}
+
+func (inv *invocation) startupFiles() startupFiles {
+	files := startupFiles{
+		system:  []string{"/etc/profile"},
+		profile: []string{"~/.bysh_profile", "~/.bash_profile", "~/.bash_login", "~/.profile"},
+		rc:      []string{"~/.byshrc", "~/.bashrc"},
+		logout:  []string{"~/.bysh_logout", "~/.bash_logout"},
+	}
+	if inv.asSh {
+		files.profile = []string{"~/.profile"}
+	}
+	if inv.rcFile != "" {
+		files.rc = []string{inv.rcFile}
+	}
+	return files
+}
+
 func (inv *invocation) readStartupFiles(m *vm.Machine) {
 	sh := m.Shell()
 	trusted := !sh.Is(runtime.Privileged) && !sh.StartedSetuid
 	if inv.login && !inv.noProfile && (inv.asSh || !sh.Is(runtime.Posix)) {
-		if readFirst(m, "/etc/profile"); trusted && inv.asSh {
-			readFirst(m, "~/.profile")
-		} else if trusted {
-			readFirst(m, "~/.bysh_profile", "~/.bash_profile", "~/.bash_login", "~/.profile")
+		if readFirst(m, inv.startupFiles().system...); trusted {
+			readFirst(m, inv.startupFiles().profile...)
 		}
 	}
 	switch {
@@ -95,10 +119,8 @@ func (inv *invocation) readStartupFiles(m *vm.Machine) {
 	case !sh.Is(runtime.Interactive):
 		readNamedBy(m, "BASH_ENV")
 	case inv.login || inv.noRC:
-	case inv.rcFile != "":
-		readFirst(m, inv.rcFile)
 	default:
-		readFirst(m, "~/.byshrc", "~/.bashrc")
+		readFirst(m, inv.startupFiles().rc...)
 	}
 	if inv.asks(runtime.Restricted) {
 		restrict(sh)
@@ -119,7 +141,7 @@ func (inv *invocation) readLogoutFile(m *vm.Machine) {
 	sh := m.Shell()
 	if end, status := sh.Unwind, sh.Status; inv.login && end.Signal == 0 && (sh.Unwinding() || sh.Is(runtime.Interactive)) {
 		sh.Unwind = runtime.Unwind{}
-		readFirst(m, "~/.bysh_logout", "~/.bash_logout")
+		readFirst(m, inv.startupFiles().logout...)
 		sh.Unwind, sh.Status = end, status
 	}
 }

@@ -13,7 +13,9 @@ type Job struct {
 	Group     int        // its process group, or 0 without job control
 	Dir       string     // the directory it started in, as notices show it
 	Pipefail  bool
-	NoHangUp  bool // disown -h
+	// Cleanup, if set, is called when the job has ended and leaves its table.
+	Cleanup  func()
+	NoHangUp bool // disown -h
 
 	Number int // 0 while it is in no table
 

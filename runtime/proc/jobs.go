@@ -87,6 +87,9 @@ func (t *Jobs) Remove(j *Job) {
 		t.finished--
 	}
 	j.Number = 0
+	if j.Cleanup != nil && j.State() == Done {
+		j.Cleanup()
+	}
 	if j == t.current || j == t.previous {
 		t.chooseCurrent()
 	}

@@ -27,6 +27,19 @@ type registry struct {
 	byPid    map[int]*Process
 	watched  int // processes that rely on SIGCHLD
 	sleepers []alarm
+	ended    Endings
+}
+
+// Endings counts children that have ended.
+type Endings struct{ Foreground, Background int }
+
+// TakeEndings returns the count since it was last called. SIGCHLD cannot tell, because signals merge.
+func TakeEndings() (ended Endings) {
+	children.mu.Lock()
+	defer children.mu.Unlock()
+	children.collectLocked()
+	ended, children.ended = children.ended, Endings{}
+	return ended
 }
 
 const anyNews = unix.WUNTRACED | unix.WCONTINUED
@@ -66,6 +79,11 @@ func (r *registry) record(p *Process, status Status) {
 	fd.Invalidate()
 	p.setStatus(status)
 	if status.State == Done {
+		if p.background {
+			r.ended.Background++
+		} else {
+			r.ended.Foreground++
+		}
 		if r.byPid[p.Pid] == p {
 			delete(r.byPid, p.Pid)
 		}

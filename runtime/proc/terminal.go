@@ -133,5 +133,18 @@ func (t *Terminal) Close() {
 	t.fd = -1
 }
 
+// Closed reports whether Close has been called.
+func (t *Terminal) Closed() bool { return t != nil && t.fd < 0 }
+
+// Size returns the size of the window, or zeros if it is not known.
+func (t *Terminal) Size() (rows, columns int) {
+	if t != nil {
+		if size, err := unix.IoctlGetWinsize(t.fd, unix.TIOCGWINSZ); err == nil {
+			return int(size.Row), int(size.Col)
+		}
+	}
+	return 0, 0
+}
+
 // Suspend stops the shell's process group until it is continued.
 func Suspend() error { return Kill(0, unix.SIGSTOP) }

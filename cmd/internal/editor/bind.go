@@ -3,26 +3,12 @@ package editor
 import (
 	"errors"
 	"io"
-	"slices"
 	"strings"
 	"syscall"
 )
 
 const bindUsage = "bind: usage: bind [-lpsvPSVX] [-m keymap] [-f filename] [-q name] [-u name] [-r keyseq] " +
 	"[-x keyseq:shell-command] [keyseq:readline-function or readline-command]\n"
-
-// Clone returns a copy of the bindings and variables for a subshell, whose bind
-// must not change the prompt's keys. Only Bind, SetVi and Vi may be used on it.
-func (e *Editor) Clone(shell Shell) *Editor {
-	clone := New(e.in, e.out, shell)
-	clone.variables, clone.loaded = slices.Clone(e.variables), e.loaded
-	for id, m := range e.keymaps {
-		if m != nil {
-			clone.keymaps[id] = &keymap{slices.Clone(m.bindings)}
-		}
-	}
-	return clone
-}
 
 // Bind runs the bind builtin and returns its status. args lacks the builtin's
 // name, and prefix starts each error message, as in "bysh: line 3: ".

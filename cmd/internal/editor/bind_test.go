@@ -95,10 +95,6 @@ set keymap vi-command
 	if got, _ := bind(e, "-S"); got != "a outputs yes\nc outputs yes\ni outputs yes\n" {
 		t.Errorf("got %q", got)
 	}
-	bind(e.Clone(Shell{}), "-r", "a", "set editing-mode vi")
-	if e.Vi() || e.activeKeymap().lookup("a").text != "yes" {
-		t.Error("a clone changed the original")
-	}
 }
 
 func TestDocsNameEveryVariable(t *testing.T) {

@@ -94,6 +94,7 @@ type Editor struct {
 	session
 
 	// These outlast a line.
+	preloaded  string // what the next line starts as
 	killRing   []string
 	pending    string // what is left of a macro
 	recording  bool
@@ -148,6 +149,12 @@ func New(in, out int, shell Shell) *Editor {
 	return e
 }
 
+// Attach changes the descriptors given to New, and the shell's WakeFD.
+func (e *Editor) Attach(in, out, wake int) { e.in, e.out, e.shell.WakeFD = in, out, wake }
+
+// Preload makes the next line that is edited start as text.
+func (e *Editor) Preload(text string) { e.preloaded = text }
+
 // ReadLine shows prompt and returns what the user enters, without the final
 // newline; it may hold several lines. Text between \001 and \002 in the prompt
 // takes no room. A positive timeout limits the wait for the whole line. The
@@ -162,6 +169,9 @@ func (e *Editor) ReadLine(prompt string, timeout time.Duration) (string, error) 
 	defer e.leaveRaw()
 	e.startDrawing()
 	e.resumeHistory()
+	if e.preloaded != "" {
+		e.line, e.point, e.preloaded = e.preloaded, len(e.preloaded), ""
+	}
 	for !e.done {
 		e.step()
 	}

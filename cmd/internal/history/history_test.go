@@ -174,10 +174,11 @@ func TestTrimLosesNoConcurrentAppend(t *testing.T) {
 	}
 }
 
-func TestCloneIsIsolated(t *testing.T) {
+func TestImportIsIsolated(t *testing.T) {
 	s := settings{"HISTFILE": fileWith(t, "a\n")}
 	l := opened(s)
-	clone := l.Clone(s.shell())
+	clone := New(s.shell())
+	clone.Import(l.Export())
 	clone.Add("inner")
 	l.Add("outer")
 	expectList(t, clone, "a", "inner")

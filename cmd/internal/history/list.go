@@ -33,16 +33,17 @@ type entry struct {
 	saved  bool  // appended to HISTFILE when it was entered
 }
 
-// A List is one shell's history. It is not safe for concurrent use: give each
-// subshell a Clone.
+// A List is one shell's history. It is not safe for concurrent use: a subshell
+// gets its own through Export and Import.
 type List struct {
 	shell   Shell
-	entries []entry // elements never change, so clones can share them
-	dropped int     // entries that HISTSIZE has pushed off the front
+	entries []entry
+	dropped int // entries that HISTSIZE has pushed off the front
 
 	unloaded func() string // yields the file as Open found it; nil once it is loaded
 	saving   bool          // whether new entries go to HISTFILE at once
 	position filePosition
+	exported exported
 
 	serial   int  // of the newest entry
 	flushed  int  // the newest serial that history -a or -w has dealt with
@@ -56,16 +57,6 @@ type List struct {
 
 // New returns an empty list that is tied to no file.
 func New(shell Shell) *List { return &List{shell: shell} }
-
-// Clone returns a subshell's copy in constant time. The copy writes to the
-// history file only when a builtin tells it to.
-func (l *List) Clone(shell Shell) *List {
-	clone := *l
-	clone.shell, clone.saving = shell, false
-	clone.entries = slices.Clip(l.entries)
-	clone.position.own = slices.Clip(l.position.own)
-	return &clone
-}
 
 // Len returns the number of entries.
 func (l *List) Len() int {
