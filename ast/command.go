@@ -134,11 +134,11 @@ const (
 // the body, drop its tree and keep only its text; parser.FunctionBody gives the tree either way.
 type Function struct {
 	token.Span
-	Name           string  // as written
-	Body           Command // nil if only Source was kept
-	Source         string  // the body with its redirections and here-documents, if Body is nil
-	BodyStart      token.Pos
-	Extglob, Posix bool // the options under which Source was read
+	Name                  string  // as written
+	Body                  Command // nil if only Source was kept
+	Source                string  // the body with its redirections and here-documents, if Body is nil
+	BodyStart             token.Pos
+	Extglob, Posix, ASCII bool // the options under which Source was read
 }
 
 // Arith is "(( expression ))". The expression is a word, because it is expanded before it is parsed.

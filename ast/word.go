@@ -86,15 +86,17 @@ const (
 	LowerAll                // ,,
 	ToggleFirst             // ~
 	ToggleAll               // ~~
-	Transform               // @Q and its kin; Arg.Raw is the letter
+	Transform               // @Q and its kin; Arg.Raw is the letter, which is checked only when there is a value
 	BadSubstitution         // no valid form, which is an error only if it is expanded
 )
 
 // CommandSubst is $(body) or `body`.
 type CommandSubst struct {
 	token.Span
-	Raw  string // as written
-	Body *List
+	Raw    string // as written
+	Body   *List
+	Source string // of Body
+
 	// Deferred is the source, if Body is nil: bash reads backquotes and here-documents only when it expands them,
 	// so a syntax error in one is not an error yet.
 	Deferred   string

@@ -1,8 +1,11 @@
 package compile
 
 import (
+	"slices"
+
 	"bysh/ast"
 	"bysh/compile/bytecode"
+	"bysh/runtime/expand"
 )
 
 func (u *unit) command(n ast.Command) {
@@ -40,7 +43,7 @@ func (u *unit) command(n ast.Command) {
 	case *ast.Function:
 		u.function(n)
 	case *ast.Arith:
-		defer u.end(u.begin(n, lineOf(n)))
+		defer u.end(u.begin(n, n.End.Line))
 		u.arith(n.Expression, bytecode.Decides|u.judged())
 	case *ast.Conditional:
 		u.conditional(n)
@@ -167,22 +170,26 @@ func (u *unit) function(n *ast.Function) {
 func (u *unit) redirected(n *ast.Redirected) {
 	u.at(n, n.Command.Extent().End.Line)
 	blocks := u.blocks
-	failures := u.redirections(n.Redirects, blocks, u.judged())
+	_, ofSubshell := n.Command.(*ast.Subshell)
+	failures := u.redirections(n.Redirects, blocks, u.judged(), ofSubshell)
 	u.command(n.Command)
 	u.unwindTo(blocks)
 	u.land(failures...)
 }
 
 // redirections returns the jumps that are taken on failure, which undo all since there were that many blocks.
-func (u *unit) redirections(list []*ast.Redirect, blocks int, flags bytecode.Flags) (failures []int32) {
+func (u *unit) redirections(list []*ast.Redirect, blocks int, flags bytecode.Flags, ofSubshell bool) (failures []int32) {
 	for _, n := range list {
 		r := &bytecode.Redirection{Op: n.Op, Fd: n.Fd, Variable: n.Variable, Earlier: u.blocks - blocks}
 		switch n.Op {
 		case ast.HereDoc, ast.HereDocStrip:
 			r.Word = u.word(n.Body, context{quoted: true})
+		case ast.HereString:
+			r.Word = u.word(n.Target, context{tilde: afterColons})
 		default:
-			r.Word = u.fieldsWord(n.Target)
+			r.Word = u.fieldsWord(n.Target, inArgument)
 		}
+		r.Acts, r.OfSubshell = acts(r.Word), ofSubshell
 		if r.Fd < 0 {
 			r.Fd = defaultFd(n.Op)
 		}
@@ -191,6 +198,17 @@ func (u *unit) redirections(list []*ast.Redirect, blocks int, flags bytecode.Fla
 		u.blocks++
 	}
 	return failures
+}
+
+// acts reports whether expanding a word may assign or fail, even without set -u.
+func acts(w *expand.Word) bool {
+	return slices.ContainsFunc(w.Parts, func(part expand.Part) bool {
+		if p := part.Param; p != nil {
+			return p.Op == ast.AssignDefault || p.Op == ast.ErrorIfUnset || p.Op == ast.BadSubstitution || p.Indirect ||
+				p.Index != nil || p.Offset != nil || p.Arg != nil && acts(p.Arg)
+		}
+		return part.Kind == expand.Arithmetic
+	})
 }
 
 func defaultFd(op ast.RedirectOp) int {

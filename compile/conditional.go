@@ -8,7 +8,7 @@ import (
 
 // conditional compiles "[[ a && b ]]" to:  <a>; JMPIFF end; <b>; end: RESULT
 func (u *unit) conditional(n *ast.Conditional) {
-	defer u.end(u.begin(n, lineOf(n)))
+	defer u.end(u.begin(n, n.Test.End.Line))
 	u.test(n.Test)
 	u.emit(bytecode.RESULT, u.judged(), 0)
 }

@@ -66,7 +66,7 @@ func (u *unit) forLoop(n *ast.For) {
 		words = []*ast.Word{{Raw: `"$@"`, Parts: []ast.Part{all}}}
 	}
 	for _, source := range words {
-		w := u.fieldsWord(source)
+		w := u.fieldsWord(source, inArgument)
 		if len(words) == 1 && !n.Select && w.Braces != nil && w.Braces.Plain {
 			operand.Sequence = w
 		} else {

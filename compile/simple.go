@@ -19,6 +19,7 @@ func (u *unit) simple(n *ast.Simple, judged bytecode.Flags) {
 		u.noteCall(n, name, named)
 	}
 	u.nameless = !named
+	n = u.earlyLists(n, name)
 	switch {
 	case len(n.Words) == 0:
 		u.assignments(n, judged)
@@ -39,7 +40,7 @@ func (u *unit) call(n *ast.Simple, name string, named bool, judged bytecode.Flag
 	for _, assign := range n.Assigns {
 		u.assignment(assign, bytecode.Temporary)
 	}
-	failures := u.redirections(n.Redirects, blocks, flags)
+	failures := u.redirections(n.Redirects, blocks, flags, false)
 
 	command, spawn := int32(-1), u.judged()|flags&bytecode.Temporary
 	if named {
@@ -57,12 +58,14 @@ func (u *unit) call(n *ast.Simple, name string, named bool, judged bytecode.Flag
 func (u *unit) arguments(words []*ast.Word) {
 	for _, w := range words {
 		switch {
-		case w.Assign != nil && w.Assign.Value == nil:
-			u.emit(bytecode.ARRAY, bytecode.Declares, u.target(w.Assign))
+		case isList(w):
+			target := u.target(w.Assign)
+			u.code.Targets[target].List.Associative = slices.ContainsFunc(words, asksAssociative)
+			u.emit(bytecode.ARRAY, bytecode.Declares, target)
 		case w.Assign != nil && u.braces(w) == nil:
-			u.value(w, context{tilde: inArgument})
+			u.value(w, context{tilde: inDeclaration})
 		default:
-			u.fields(u.fieldsWord(w))
+			u.fields(u.fieldsWord(w, inArgument))
 		}
 	}
 }
@@ -76,7 +79,7 @@ func (u *unit) assignments(n *ast.Simple, judged bytecode.Flags) {
 		return
 	}
 	blocks := u.blocks
-	failures := u.redirections(n.Redirects, blocks, judged)
+	failures := u.redirections(n.Redirects, blocks, judged, false)
 	u.unwindTo(blocks)
 	u.emit(bytecode.DONE, judged, 0)
 	u.land(failures...)
@@ -112,13 +115,16 @@ func (u *unit) array(n *ast.Assign) *expand.Array {
 	array := &expand.Array{Source: n.Raw, Elements: make([]expand.Element, len(n.Elements))}
 	for i, element := range n.Elements {
 		if element.Key == nil {
-			array.Elements[i].Value = u.fieldsWord(element.Value)
+			array.Elements[i].Value = u.fieldsWord(element.Value, atStart)
 			continue
 		}
 		array.Elements[i] = expand.Element{
 			Key:    u.word(element.Key, context{}),
 			Value:  u.word(element.Value, context{tilde: afterColons}),
 			Append: element.Append,
+		}
+		if u.braces(element.Word) != nil {
+			array.Elements[i].Braced = u.fieldsWord(element.Word, atStart)
 		}
 	}
 	return array

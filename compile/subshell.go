@@ -117,7 +117,9 @@ func (u *unit) commandSubstitution(n *ast.CommandSubst) (s *bytecode.Subshell) {
 	if n.Body == nil {
 		s = &bytecode.Subshell{Kind: bytecode.Captured, Deferred: n.Deferred, Tested: u.tested}
 	} else {
-		s = u.substitution(bytecode.Captured, n.Body)
+		if s = u.substitution(bytecode.Captured, n.Body); !n.Detached {
+			s.Unaliased = n.Source
+		}
 		if only := onlyCommand(n.Body); only != nil && len(only.Words)+len(only.Assigns) == 0 && len(only.Redirects) == 1 &&
 			only.Redirects[0].Op == ast.ReadFrom && only.Redirects[0].Fd <= 0 {
 			s.File = s.Code.Redirections[0].Word

@@ -12,10 +12,11 @@ import (
 type tildePlaces uint8
 
 const (
-	nowhere     tildePlaces = iota
-	atStart                 // ~/bin
-	afterColons             // also a:~/bin, on the right of an assignment
-	inArgument              // as atStart, but an argument that looks like an assignment is treated as one
+	nowhere       tildePlaces = iota
+	atStart                   // ~/bin
+	afterColons               // also a:~/bin, on the right of an assignment
+	inArgument                // as atStart, but an argument that looks like an assignment is treated as one
+	inDeclaration             // the same, even in POSIX mode
 )
 
 // literal appends the plain text that is part i of a word, with its tilde prefixes as parts of their own.
@@ -25,8 +26,8 @@ func (u *unit) literal(out []expand.Part, s string, ctx context, word []ast.Part
 		return append(out, plain(s))
 	}
 	start, colons := 0, ctx.tilde == afterColons
-	if first, ok := word[0].(*ast.Literal); ok && ctx.tilde == inArgument {
-		if name, _, found := strings.Cut(first.Text, "="); found && text.IsName(strings.TrimSuffix(name, "+")) {
+	if first, ok := word[0].(*ast.Literal); ok && ctx.tilde >= inArgument {
+		if name, _, found := strings.Cut(first.Text, "="); found && isTarget(strings.TrimSuffix(name, "+")) {
 			start, colons = len(name)+1, true
 		}
 	}
@@ -44,11 +45,17 @@ func (u *unit) literal(out []expand.Part, s string, ctx context, word []ast.Part
 		if at > done {
 			out = append(out, plain(s[done:at]))
 		}
-		out = append(out, expand.Part{Kind: expand.Tilde, Text: s[at+1 : at+length]})
+		out = append(out, expand.Part{Kind: expand.Tilde, Text: s[at+1 : at+length], NotPosix: start > 0 && ctx.tilde == inArgument})
 		done = at + length
 	}
 	if done < len(s) {
 		out = append(out, plain(s[done:]))
 	}
 	return out
+}
+
+// isTarget reports whether s is a name, with or without a subscript.
+func isTarget(s string) bool {
+	name, subscript, found := strings.Cut(s, "[")
+	return text.IsName(name) && (!found || strings.HasSuffix(subscript, "]"))
 }

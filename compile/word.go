@@ -17,13 +17,14 @@ type context struct {
 	quoted bool
 	splits bool // plain text is split, as in ${x:-a b}
 	tilde  tildePlaces
+	source string // of the whole word, which a bad substitution names
 }
 
 // fieldsWord compiles a word that may give any number of fields.
-func (u *unit) fieldsWord(n *ast.Word) *expand.Word {
-	w := u.word(n, context{tilde: inArgument})
+func (u *unit) fieldsWord(n *ast.Word, tilde tildePlaces) *expand.Word {
+	w := u.word(n, context{tilde: tilde})
 	if braces := u.braces(n); braces != nil {
-		w.Braces = &expand.Braces{Expr: braces, Plain: !strings.ContainsAny(n.Raw, "$`'\"\\*?[(~") && !spansPunctuation(n.Raw)}
+		w.Braces = &expand.Braces{Expr: braces, Plain: !strings.ContainsAny(n.Raw, "$`'\"\\*?[(~") && !spansPunctuation(n.Raw) && !braces.TooDeep()}
 	}
 	return w
 }
@@ -48,6 +49,7 @@ func spansPunctuation(raw string) bool {
 // word settles a word's parts, its quoting, and whether it can split or glob.
 func (u *unit) word(n *ast.Word, ctx context) *expand.Word {
 	w := &expand.Word{Source: n.Raw, Value: vars.Str(n.Raw)}
+	ctx.source = n.Raw
 	w.Parts = u.parts(make([]expand.Part, 0, len(n.Parts)), n.Parts, ctx)
 	u.settle(w)
 	return w
@@ -114,7 +116,9 @@ func (u *unit) parts(out []expand.Part, parts []ast.Part, ctx context) []expand.
 			part.Text, part.Quoted = n.Text, true
 		case *ast.DoubleQuoted:
 			if part.Quoted = true; len(n.Parts) > 0 {
-				out = u.parts(out, n.Parts, context{quoted: true})
+				start := len(out)
+				out = u.parts(out, n.Parts, context{quoted: true, source: unquoted(ctx.source)})
+				markBesideList(out[start:])
 				continue
 			}
 		case *ast.Param:
@@ -150,9 +154,11 @@ func (u *unit) param(n *ast.Param, ctx context) expand.Part {
 	}
 	operand := context{tilde: atStart}
 	switch {
+	case n.Op == ast.BadSubstitution:
+		p.Source = ctx.source
 	case n.Op == ast.Slice:
-		if p.Offset = u.expression(n.Arg); n.Arg2 != nil {
-			p.Count = u.expression(n.Arg2)
+		if p.Offset = u.bound(n.Arg, p); n.Arg2 != nil {
+			p.Count, p.CountSource = u.bound(n.Arg2, p), n.Arg2.Raw
 		}
 	case takesWord(n.Op):
 		if operand.quoted, operand.splits = ctx.quoted, true; ctx.tilde == afterColons {
@@ -196,5 +202,33 @@ func (u *unit) subscript(n *ast.Word) *expand.Subscript {
 		return nil
 	}
 	key := u.word(n, context{})
-	return &expand.Subscript{Key: key, Index: u.expressionOf(key)}
+	index := u.expressionOf(key)
+	index.IsSubscript = true
+	return &expand.Subscript{Key: key, Index: index}
+}
+
+// markBesideList prepares the parts of one pair of double quotes for a "$@" among them that gives no field.
+func markBesideList(parts []expand.Part) {
+	hasList := false
+	for i := range parts {
+		hasList = hasList || mayBeList(&parts[i])
+	}
+	for i := 0; hasList && i < len(parts); i++ {
+		parts[i].BesideList = !mayBeList(&parts[i])
+	}
+}
+
+// unquoted returns source without the double quotes around it, if it has them.
+func unquoted(source string) string {
+	if n := len(source); n > 1 && source[0] == '"' && source[n-1] == '"' {
+		return source[1 : n-1]
+	}
+	return source
+}
+
+// bound compiles the offset or the length of a slice.
+func (u *unit) bound(n *ast.Word, p *expand.Param) *bytecode.Expression {
+	x := u.expression(n)
+	x.Slices = p.Describe()
+	return x
 }

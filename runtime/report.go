@@ -67,6 +67,29 @@ func (sh *Shell) BadExpansion(parts ...string) {
 	sh.Abort(parts...)
 }
 
+// Discard is Abort for an error in a subscript or in the value of an integer variable.
+// Bash then drops all the input it holds, which under -c is the whole script.
+func (sh *Shell) Discard(parts ...string) {
+	if len(parts) > 0 {
+		sh.Error(parts...)
+	}
+	if sh.Is(CommandString) && !sh.Is(Interactive) {
+		panic(Unwind{Kind: Exit, Count: 1})
+	}
+	panic(Unwind{Kind: Abandon, Count: 1})
+}
+
+// Refuse is Abort for the errors that end a script under set -e, but not in POSIX mode.
+func (sh *Shell) Refuse(parts ...string) {
+	if len(parts) > 0 {
+		sh.Error(parts...)
+	}
+	if sh.Is(ErrExit) {
+		panic(Unwind{Kind: Exit, Count: 1})
+	}
+	panic(Unwind{Kind: Abandon, Count: 1})
+}
+
 // Fatal reports an error that ends a script. It does not return.
 func (sh *Shell) Fatal(parts ...string) {
 	sh.Error(parts...)

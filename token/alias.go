@@ -47,16 +47,14 @@ func (s *Scanner) Unpin(previous int) bool {
 	return balanced
 }
 
-// LeaveAliases drops the aliases that have been read to their end, and reports whether one ended in a blank.
+// LeaveAliases drops the aliases that have been read to their end, and reports whether the outermost ended in a blank.
 func (s *Scanner) LeaveAliases() (endedInBlank bool) {
 	for len(s.aliases) > s.pinned {
 		length := s.aliases[len(s.aliases)-1].length
 		if s.At < length {
 			break
 		}
-		if length > 0 && s.At == length && (s.Src[length-1] == ' ' || s.Src[length-1] == '\t') {
-			endedInBlank = true
-		}
+		endedInBlank = length > 0 && s.At == length && (s.Src[length-1] == ' ' || s.Src[length-1] == '\t')
 		s.popAlias()
 	}
 	return endedInBlank

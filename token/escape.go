@@ -3,8 +3,9 @@ package token
 import "strings"
 
 // DecodeEscapes returns the value of $'s'. As in bash, the value ends at the first NUL,
-// and an escape with no meaning keeps its backslash. \u and \U give UTF-8.
-func DecodeEscapes(s string) string {
+// and an escape with no meaning keeps its backslash. \u and \U give UTF-8,
+// unless only ASCII is to be had: then what lies beyond it stays an escape.
+func DecodeEscapes(s string, ascii bool) string {
 	if strings.IndexByte(s, '\\') < 0 {
 		return s
 	}
@@ -14,7 +15,7 @@ func DecodeEscapes(s string) string {
 			value, s = append(value, s[0]), s[1:]
 			continue
 		}
-		value, s = appendEscape(value, s[1:])
+		value, s = appendEscape(value, s[1:], ascii)
 		if n := len(value); n > 0 && value[n-1] == 0 {
 			return string(value[:n-1])
 		}
@@ -23,7 +24,7 @@ func DecodeEscapes(s string) string {
 }
 
 // appendEscape decodes the escape that s starts with, its backslash already gone, and returns the rest of s.
-func appendEscape(value []byte, s string) ([]byte, string) {
+func appendEscape(value []byte, s string, ascii bool) ([]byte, string) {
 	letter, rest := s[0], s[1:]
 	if i := strings.IndexByte(`abeEfnrtv\'"?`, letter); i >= 0 {
 		return append(value, "\a\b\x1b\x1b\f\n\r\t\v\\'\"?"[i]), rest
@@ -44,7 +45,9 @@ func appendEscape(value []byte, s string) ([]byte, string) {
 		if letter == 'U' {
 			digits = 8
 		}
-		if code, n := leadingNumber(rest, 16, digits); n > 0 {
+		if code, n := leadingNumber(rest, 16, digits); n > 0 && ascii && code >= 0x80 {
+			return appendSpelled(value, code), rest[n:]
+		} else if n > 0 {
 			return appendCodePoint(value, code), rest[n:]
 		}
 	case letter == 'c' && strings.HasPrefix(rest, "?"):
@@ -88,6 +91,18 @@ func appendCodePoint(value []byte, code uint32) []byte {
 	value = append(value, byte(uint32(0xff80)>>trailing|code>>(6*trailing)))
 	for trailing--; trailing >= 0; trailing-- {
 		value = append(value, 0x80|byte(code>>(6*trailing))&0x3f)
+	}
+	return value
+}
+
+func appendSpelled(value []byte, code uint32) []byte {
+	prefix, digits := `\u`, 4
+	if code > 0xffff {
+		prefix, digits = `\U`, 8
+	}
+	value = append(value, prefix...)
+	for digits--; digits >= 0; digits-- {
+		value = append(value, "0123456789ABCDEF"[code>>(4*digits)&15])
 	}
 	return value
 }

@@ -38,7 +38,7 @@ func TestDecodeEscapes(t *testing.T) {
 		`\101\1018\777`: "AA8\xff", `\x41\x4g\xg\x414`: "A\x04g\\xgA4", `\x{41}b`: "Ab", `a\0b`: "a", `a\x00b`: "a",
 		`\u00e9\u20ac\U0001F600\u`: "é€😀\\u", `\ud800`: "\xed\xa0\x80", `\ca\cA\c?\c\\\c`: "\x01\x01\x7f\x1c\\c",
 	} {
-		if got := token.DecodeEscapes(text); got != want {
+		if got := token.DecodeEscapes(text, false); got != want {
 			t.Errorf("$'%s' is %q, want %q", text, got, want)
 		}
 	}
@@ -74,7 +74,7 @@ func FuzzScanner(f *testing.F) {
 		if strings.Contains(text+alias, "\x00") {
 			return
 		}
-		token.DecodeEscapes(text)
+		token.DecodeEscapes(text, false)
 		s := scan(text)
 		s.PushAlias("name", alias)
 		for steps := 0; ; steps++ {

@@ -2,6 +2,7 @@ package vm
 
 import (
 	"slices"
+	"strings"
 
 	"bysh/compile/bytecode"
 	"bysh/runtime"
@@ -53,8 +54,11 @@ func (m *Machine) assignTemporary(slot vars.Slot, value vars.Value, mode runtime
 	sh := &m.sh
 	p := sh.Locate(slot)
 	if p.Var.Attrs&vars.ReadOnly != 0 {
-		if sh.Error(sh.NameOf(p.Slot), "readonly variable"); sh.Is(runtime.Posix) {
+		switch sh.Error(sh.NameOf(p.Slot), "readonly variable"); {
+		case sh.Is(runtime.Posix) && m.namesSpecialBuiltin():
 			sh.Abort()
+		case sh.Is(runtime.Posix | runtime.ErrExit):
+			sh.Refuse()
 		}
 		return
 	}
@@ -94,7 +98,12 @@ func (m *Machine) storeElement(t *bytecode.Target, flags bytecode.Flags) {
 		sh.BadExpansion("`"+sh.NameOf(p.Slot)+"["+p.Subscript+"]'", "not a valid identifier")
 	case source == "" || len(source) == 1 && (source == "@" || source == "*") && p.Var.Attrs&vars.Associative == 0:
 		sh.BadExpansion(t.Name+"["+source+"]", "bad array subscript")
-	case !sh.PutElement(p, m.x.Key(p.Var, t.Index), value, modeOf(flags)):
+	}
+	key := m.x.Key(p.Var, t.Index)
+	if key.IsEmpty() || key.IsInt() && key.Int() < 0 && p.Var.Attrs&vars.Associative == 0 && key.Int()+p.Var.Array.End() < 0 {
+		sh.BadExpansion(t.Name+"["+t.Index.Key.Source+"]", "bad array subscript")
+	}
+	if !sh.PutElement(p, key, value, modeOf(flags)) {
 		sh.BadExpansion()
 	}
 }
@@ -105,10 +114,16 @@ func (m *Machine) storeList(t *bytecode.Target, flags bytecode.Flags) {
 		sh.BadExpansion(t.Name+"["+t.Index.Key.Source+"]", "cannot assign list to array member")
 	}
 	if flags&bytecode.Temporary != 0 && len(m.fields()) > 0 { // bash passes it on as a string
-		m.assignTemporary(t.Slot, vars.Str(t.Source[len(t.Name)+1:]), runtime.Replace)
+		list := m.x.List(t.List, true)
+		words := vars.Strings(list.Values)
+		for _, key := range list.Keys {
+			words[key.Position] = "[" + key.Text.String() + "]=" + words[key.Position]
+		}
+		m.x.Fields = m.x.Fields[:height]
+		m.assignTemporary(t.Slot, vars.Str("("+strings.Join(words, " ")+")"), modeOf(flags))
 		return
 	}
-	list := m.x.List(t.List)
+	list := m.x.List(t.List, t.List.Associative || m.fillsAssociative(t, flags))
 	m.x.Fields = m.x.Fields[:height]
 	if flags&bytecode.Declares != 0 {
 		list.Values = slices.Clone(list.Values)
@@ -125,4 +140,15 @@ func (m *Machine) storeList(t *bytecode.Target, flags bytecode.Flags) {
 	if !sh.PutList(sh.Locate(t.Slot), list, modeOf(flags)) {
 		sh.BadExpansion()
 	}
+}
+
+// fillsAssociative reports whether a list goes to an associative array that exists. A declaration in a function
+// makes a new variable instead, unless the one it finds is the function's own.
+func (m *Machine) fillsAssociative(t *bytecode.Target, flags bytecode.Flags) bool {
+	table := &m.sh.Vars
+	v := table.At(t.Slot)
+	if v.Attrs&vars.Nameref != 0 && flags&bytecode.Declares == 0 {
+		v = m.sh.Locate(t.Slot).Var
+	}
+	return v.Attrs&vars.Associative != 0 && (flags&bytecode.Declares == 0 || !table.InFunction() || table.IsLocal(v))
 }

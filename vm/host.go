@@ -1,6 +1,8 @@
 package vm
 
 import (
+	"slices"
+
 	"bysh/ast/parser"
 	"bysh/compile/bytecode"
 	"bysh/runtime"
@@ -71,7 +73,7 @@ func (h *host) ExpandList(source string) (runtime.List, bool) {
 		return runtime.List{}, false
 	}
 	height := len(m.x.Fields)
-	list := m.x.List(m.compiler.Array(elements))
+	list := m.x.List(m.compiler.Array(elements), false)
 	list.Values = append([]vars.Value(nil), list.Values...)
 	m.x.Fields = m.x.Fields[:height]
 	return list, true
@@ -95,7 +97,18 @@ func (h *host) Pid() int { return h.machine().pid() }
 func (h *host) LastJob() int { return h.machine().lastJobPid() }
 
 func (h *host) Capture(code expand.Code) string {
-	return h.machine().substitute(code.(*bytecode.Subshell))
+	m, s := h.machine(), code.(*bytecode.Subshell)
+	if m.sh.HasAliases() && s.Unaliased != "" && m.callsAlias(s) { // bash reads a substitution again when it runs it
+		s = &bytecode.Subshell{Kind: s.Kind, Deferred: s.Unaliased, Tested: s.Tested, SetsStatus: s.SetsStatus}
+	}
+	return m.substitute(s)
+}
+
+func (m *Machine) callsAlias(s *bytecode.Subshell) bool {
+	return slices.ContainsFunc(s.Needs.Calls, func(command vars.Slot) bool {
+		_, found := m.sh.Alias(m.sh.Symbols.Commands.Name(command))
+		return found
+	})
 }
 
 func (h *host) Connect(code expand.Code) string {
@@ -103,7 +116,15 @@ func (h *host) Connect(code expand.Code) string {
 }
 
 func (h *host) Compute(code expand.Code) int64 {
-	return h.machine().mustHave(h.machine().compute(code.(*bytecode.Expression), 0))
+	m, x := h.machine(), code.(*bytecode.Expression)
+	n, err := m.compute(x, 0)
+	if err != nil {
+		if m.reportArith(x.Slices, err); x.IsSubscript {
+			m.sh.Discard()
+		}
+		m.sh.Abort()
+	}
+	return n
 }
 
 func (h *host) CompileWord(source string) *expand.Word {

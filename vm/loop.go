@@ -42,12 +42,24 @@ func (m *Machine) nextField(slot vars.Slot) bool {
 	}
 	b.next++
 	if v := m.sh.Vars.At(slot); v.Attrs&vars.Nameref != 0 { // the loop points the nameref at each name in turn
+		if _, _, ok := runtime.SplitSubscript(value.String()); !ok {
+			m.sh.Error("`"+value.String()+"'", "not a valid identifier")
+			return m.failLoop()
+		}
 		v.Store(value)
 	} else if !m.sh.Assign(slot, value) {
-		m.blocks[len(m.blocks)-1].status = 1
-		return false
+		return m.failLoop()
 	}
 	return true
+}
+
+// failLoop ends a loop whose variable cannot be assigned.
+func (m *Machine) failLoop() bool {
+	if m.sh.Is(runtime.Posix) && !m.sh.Is(runtime.Interactive) || m.sh.Is(runtime.ErrExit) && m.tolerant == 0 {
+		m.sh.BadExpansion()
+	}
+	m.blocks[len(m.blocks)-1].status = 1
+	return false
 }
 
 // upcoming returns a loop's next field, or no value at the end.

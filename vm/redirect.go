@@ -2,6 +2,7 @@ package vm
 
 import (
 	"errors"
+	"slices"
 	"strconv"
 	"strings"
 	"syscall"
@@ -11,6 +12,7 @@ import (
 	"bysh/ast"
 	"bysh/compile/bytecode"
 	"bysh/runtime"
+	"bysh/runtime/expand"
 	"bysh/runtime/fd"
 	"bysh/runtime/text"
 	"bysh/runtime/vars"
@@ -40,7 +42,12 @@ func (m *Machine) redirect(r *bytecode.Redirection, in *bytecode.Instr) bool {
 		return false
 	}
 	connections := len(m.connections)
-	failure := m.applyRedirection(r, m.redirectionTarget(r, in.Flags))
+	var failure *redirectError
+	if target, ok := m.expandTarget(r, in.Flags); ok {
+		failure = m.applyRedirection(r, target)
+	} else {
+		failure = &redirectError{cause: errReported}
+	}
 	m.closeConnectionsFrom(connections)
 	if failure == nil {
 		return true
@@ -57,11 +64,11 @@ func (m *Machine) redirect(r *bytecode.Redirection, in *bytecode.Instr) bool {
 		sh.Error(unknown.Error())
 		failure.cause = syscall.EINVAL
 	}
-	sh.Error(failure.subject, text.Errno(failure.cause))
-	if fields := m.fields(); len(fields) > 0 && sh.Is(runtime.Posix) && !sh.Is(runtime.Interactive) {
-		if _, b := m.resolve(-1, fields[0]); b != nil && b.Special {
-			sh.ExitWith(1)
-		}
+	if failure.cause != errReported {
+		sh.Error(failure.subject, text.Errno(failure.cause))
+	}
+	if sh.Is(runtime.Posix) && !sh.Is(runtime.Interactive) && m.namesSpecialBuiltin() {
+		sh.ExitWith(1)
 	}
 	m.closeBlocks(len(m.blocks) - r.Earlier)
 	m.dropFields()
@@ -70,14 +77,57 @@ func (m *Machine) redirect(r *bytecode.Redirection, in *bytecode.Instr) bool {
 	return false
 }
 
+func (m *Machine) namesSpecialBuiltin() bool {
+	if len(m.fields()) == 0 {
+		return false
+	}
+	_, b := m.resolve(-1, m.fields()[0])
+	return b != nil && b.Special
+}
+
+// redirectsChild reports whether bash would make the redirection after it has forked.
+func (m *Machine) redirectsChild(r *bytecode.Redirection) bool {
+	if len(m.fields()) == 0 {
+		return r.OfSubshell
+	}
+	f, b := m.resolve(-1, m.fields()[0])
+	return f == nil && b == nil
+}
+
+// expandTarget is redirectionTarget, but for a program or a subshell what the word assigns is lost,
+// and an error in it fails only that command.
+func (m *Machine) expandTarget(r *bytecode.Redirection, flags bytecode.Flags) (target vars.Value, ok bool) {
+	sh := &m.sh
+	if !r.Acts && (!sh.Is(runtime.NoUnset) || r.Word.Shape == expand.Constant) || m.launch != nil || !m.redirectsChild(r) ||
+		slices.ContainsFunc(r.Word.Parts, func(part expand.Part) bool { return part.Kind == expand.Process }) {
+		return m.redirectionTarget(r, flags), true
+	}
+	if flags&bytecode.Temporary != 0 {
+		sh.Vars.SwapTemporaries()
+		defer sh.Vars.SwapTemporaries()
+	}
+	child := m.enter(bytecode.Parentheses)
+	child.sh.Level, child.code, child.pc = sh.Level, m.code, m.pc
+	child.Protect(func() { target, ok = child.redirectionTarget(r, 0), true })
+	child.end()
+	m.retire(child)
+	return target, ok
+}
+
 // redirectionTarget expands the word. It returns no value if that does not give exactly one field.
 func (m *Machine) redirectionTarget(r *bytecode.Redirection, flags bytecode.Flags) (target vars.Value) {
 	if flags&bytecode.Temporary != 0 {
 		m.sh.Vars.SwapTemporaries()
 		defer m.sh.Vars.SwapTemporaries()
 	}
-	if r.Op >= ast.HereDoc || m.sh.Is(runtime.Posix) && !m.sh.Is(runtime.Interactive) {
+	if r.Op >= ast.HereDoc {
 		return m.x.Value(r.Word)
+	}
+	if m.sh.Is(runtime.Posix) && !m.sh.Is(runtime.Interactive) && r.Word.Braces == nil { // neither split nor globbed
+		if target = m.x.Value(r.Word); target.IsEmpty() && r.Word.Shape == expand.AnyFields {
+			return vars.Value{}
+		}
+		return target
 	}
 	height := len(m.x.Fields)
 	if m.x.ExpandAll(r.Word); len(m.x.Fields) == height+1 {
@@ -98,7 +148,9 @@ func (m *Machine) applyRedirection(r *bytecode.Redirection, value vars.Value) *r
 	case ast.HereString:
 		return m.install(r, fd.Text(target+"\n"))
 	case ast.DupInput, ast.DupOutput:
-		if number := strings.TrimSuffix(target, "-"); target != "" && strings.Trim(number, "0123456789") == "" {
+		if number := strings.TrimSuffix(target, "-"); target == "" {
+			return &redirectError{r.Word.Source, syscall.EBADF}
+		} else if strings.Trim(number, "0123456789") == "" {
 			return m.duplicate(r, number, len(number) < len(target))
 		}
 		if op == ast.DupInput || r.Fd != 1 || r.Variable != "" {
@@ -176,7 +228,7 @@ func (m *Machine) duplicate(r *bytecode.Redirection, number string, move bool) *
 		return nil
 	}
 	if err != nil || sh.Files.Get(from) == nil {
-		if strings.HasPrefix(r.Word.Source, "$") {
+		if r.Word.Shape != expand.Constant {
 			number = r.Word.Source
 		}
 		return &redirectError{number, syscall.EBADF}
@@ -200,14 +252,15 @@ func (m *Machine) install(r *bytecode.Redirection, file *fd.File) *redirectError
 			return &redirectError{strconv.Itoa(number), syscall.EBADF}
 		}
 	}
-	if r.Variable != "" {
+	lasts := r.Variable != "" && !m.redirectsChild(r)
+	if r.Variable != "" && (lasts || r.OfSubshell) {
 		if place, ok := sh.LocateName(r.Variable); !ok || !sh.Put(place, vars.Int(int64(number)), runtime.Replace) {
 			file.Release()
 			return &redirectError{r.Variable, problem("cannot assign fd to variable")}
 		}
 	}
 	b := m.open(redirectBlock)
-	if b.number, b.file = number, sh.Files.Swap(number, file); r.Variable != "" && !sh.Has(runtime.VarRedirClose) {
+	if b.number, b.file = number, sh.Files.Swap(number, file); lasts && !sh.Has(runtime.VarRedirClose) {
 		b.kind = emptyBlock
 	}
 	return nil

@@ -20,6 +20,7 @@ func (m *Machine) ParserOptions() parser.Options {
 	options := parser.Options{
 		Syntax: &sh.Dialect.Syntax, Extglob: sh.Has(runtime.ExtGlob), Posix: sh.Is(runtime.Posix),
 		NoComments: sh.Is(runtime.Interactive) && !sh.Is(runtime.Comments), Warn: m.warnOfSyntax,
+		Keywords: sh.Is(runtime.Keyword), ASCII: !sh.Locale.UTF8,
 	}
 	if sh.HasAliases() {
 		options.Alias = sh.Alias
@@ -28,7 +29,7 @@ func (m *Machine) ParserOptions() parser.Options {
 }
 
 func (m *Machine) warnOfSyntax(line int, message string) {
-	m.sh.Warn(m.sh.Where(line+int(m.lineBase)) + message + "\n")
+	m.sh.Warn(m.sh.Where(line+int(m.lineBase)) + "warning: " + message + "\n")
 }
 
 // RunString runs the text of -c. The process may be replaced by its last program.
@@ -77,13 +78,14 @@ type compiledCommand struct {
 
 // parseMode is all that the meaning of source depends on, provided that there are no aliases.
 type parseMode struct {
-	extglob, posix bool
+	extglob, posix, keywords, utf8 bool
 }
 
 // cacheable returns the mode, and whether code compiled earlier in the same mode may stand for reading the source.
 func (m *Machine) cacheable() (parseMode, bool) {
 	sh := &m.sh
-	return parseMode{sh.Has(runtime.ExtGlob), sh.Is(runtime.Posix)}, !sh.HasAliases() && !sh.Is(runtime.Verbose)
+	return parseMode{sh.Has(runtime.ExtGlob), sh.Is(runtime.Posix), sh.Is(runtime.Keyword), sh.Locale.UTF8},
+		!sh.HasAliases() && !sh.Is(runtime.Verbose)
 }
 
 // runText runs text that may well be run again, and returns its status. Errors name the origin, if there is one.

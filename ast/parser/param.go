@@ -188,7 +188,6 @@ func (p *Parser) paramOperation(param *ast.Param, quoted bool, opened token.Pos)
 	case '@':
 		s.At++
 		param.Op, param.Arg = ast.Transform, p.unquotedWord(untilBrace)
-		return len(param.Arg.Raw) == 1 && strings.Contains("QEPAKakuUL", param.Arg.Raw)
 	default:
 		return false
 	}

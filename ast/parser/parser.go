@@ -16,6 +16,8 @@ type Options struct {
 	Syntax     *token.Syntax // nil means bash
 	Extglob    bool
 	Posix      bool
+	Keywords   bool                             // an assignment counts as one anywhere in a command, as with set -k
+	ASCII      bool                             // the locale has no other characters for $'\u…' to give
 	NoComments bool                             // "#" is plain, as with interactive_comments off
 	Alias      func(name string) (string, bool) // nil means that there are no aliases
 	KeepBodies bool                             // never drop the tree of a function's body

@@ -26,7 +26,9 @@ func (p *Parser) simple(afterName mode) ast.Command {
 			if first {
 				line = p.tok.lastLine()
 			}
-			m = commandName
+			if len(p.wordStack) == base {
+				m = commandName
+			}
 			p.next(m)
 		case s == token.AnyWord && len(p.wordStack) > base:
 			if redirects != nil && p.in.Syntax.CshRedirections {
@@ -38,7 +40,10 @@ func (p *Parser) simple(afterName mode) ast.Command {
 			name, span := p.tok.text, p.tok.span
 			p.recordAs(token.CommandName)
 			p.wordStack = append(p.wordStack, p.word())
-			if m = argumentsOf(name); !first {
+			if m = argumentsOf(name); p.Options.Keywords {
+				m = assignments
+			}
+			if !first {
 				p.next(m)
 				continue
 			}
@@ -167,14 +172,14 @@ func (p *Parser) keywordFunction() ast.Command {
 // and the next function reuses the memory of the tree.
 func (p *Parser) function(start token.Pos, name string) ast.Command {
 	p.skipNewlines(commandStart)
-	f := &ast.Function{Name: name, BodyStart: p.tok.span.Start, Extglob: p.Options.Extglob, Posix: p.Options.Posix}
+	f := &ast.Function{Name: name, BodyStart: p.tok.span.Start, Extglob: p.Options.Extglob, Posix: p.Options.Posix, ASCII: p.Options.ASCII}
 	selfContained := len(p.documents) == 0 && p.in.AliasDepth() == 0
 	mark, expansions, warnings := p.arena.mark(), p.expansions, len(p.warnings)
 	body := p.redirectedCompound()
 	f.Span = p.spanFrom(start)
 	selfContained = selfContained && len(p.documents) == 0 && !p.tok.readDocuments && p.expansions == expansions &&
 		len(p.warnings) == warnings && p.tok.symbol != token.AnyWord && p.tok.symbol != token.AssignmentWord
-	if !selfContained || p.Options.KeepBodies || p.Options.NoComments || p.tok.symbol >= token.If {
+	if !selfContained || p.Options.KeepBodies || p.Options.NoComments || p.Options.Keywords || p.tok.symbol >= token.If {
 		f.Body = body
 		return f
 	}

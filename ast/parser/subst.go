@@ -2,6 +2,7 @@ package parser
 
 import (
 	"strconv"
+	"strings"
 
 	"bysh/ast"
 	"bysh/token"
@@ -32,8 +33,9 @@ func (p *Parser) dollarSubst(opener byte) ast.Part {
 	} else {
 		body, deferred = p.listInDoubleParens(start)
 	}
+	raw := s.TextFrom(from)
 	return &ast.CommandSubst{
-		Span: token.Span{Start: start, End: s.Pos()}, Raw: s.TextFrom(from),
+		Span: token.Span{Start: start, End: s.Pos()}, Raw: raw, Source: strings.TrimSuffix(strings.TrimPrefix(raw, "$("), ")"),
 		Body: body, Deferred: deferred, Detached: p.outsideText() != before,
 	}
 }
@@ -125,7 +127,7 @@ func (p *Parser) backquoted(inDoubleQuotes bool) ast.Part {
 		source = string(unescaped) + source
 	}
 	s.At++
-	subst := &ast.CommandSubst{Span: token.Span{Start: start, End: s.Pos()}, Raw: s.TextFrom(first), Backquoted: true}
+	subst := &ast.CommandSubst{Span: token.Span{Start: start, End: s.Pos()}, Raw: s.TextFrom(first), Source: source, Backquoted: true}
 	before := p.outsideText()
 	if err := p.within(source, inner, func() { subst.Body = p.wholeList() }); err != nil {
 		subst.Deferred = source

@@ -180,7 +180,7 @@ func (p *Parser) dollarQuoted(quote byte) {
 		case token.End:
 			p.unmatched('\'', opened)
 		case '\'':
-			p.pushQuoted(token.DecodeEscapes(s.Src[from:s.At]), ast.DollarQuotes)
+			p.pushQuoted(token.DecodeEscapes(s.Src[from:s.At], p.Options.ASCII), ast.DollarQuotes)
 			s.At++
 			return
 		case '\\':

@@ -114,6 +114,9 @@ type Redirection struct {
 	Variable string // of {name}>file
 	Word     *expand.Word
 	Earlier  int // how many blocks the command has opened before this one
+
+	Acts       bool // expanding the word may assign or fail
+	OfSubshell bool
 }
 
 // Loop says where break and continue go when they are known only at run time.
@@ -159,6 +162,7 @@ type Subshell struct {
 	Code       *Code
 	File       *expand.Word // of $(<file)
 	Deferred   string       // source that could not be parsed yet
+	Unaliased  string       // the source of a body in which no alias was expanded
 	SetsStatus bool         // its command has no name, and so takes its status
 
 	// Verdict is the VM's note of what Needs comes to with the functions as they are now.

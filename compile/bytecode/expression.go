@@ -19,6 +19,10 @@ type Expression struct {
 	Templates []Template
 	Depth     int   // of the stack
 	Err       error // why text without holes is not valid
+
+	// What an error in it does depends on where it stands.
+	Slices      string // the parameter whose offset or length it is
+	IsSubscript bool
 }
 
 // Title names the expression in a listing.

@@ -29,6 +29,23 @@ type part struct {
 // Count returns the number of results, or math.MaxInt64 if there are more.
 func (e *Expr) Count() int64 { return e.count }
 
+// Size returns the length of all the results together, taking each number of a sequence to be as long as its ends.
+func (e *Expr) Size() float64 {
+	var size float64
+	for k := range e.parts {
+		p := &e.parts[k]
+		average := float64(len(p.text))
+		if p.sequence != nil {
+			average += float64(max(len(p.sequence.append(nil, 0)), len(p.sequence.append(nil, p.count-1))))
+		}
+		for i := range p.choices {
+			average += p.choices[i].Size() / float64(p.count)
+		}
+		size += average * float64(e.count)
+	}
+	return size
+}
+
 // TooDeep reports whether the braces nest beyond MaxNesting, in which case the innermost were left as they are.
 func (e *Expr) TooDeep() bool { return e.tooDeep }
 

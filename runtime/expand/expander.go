@@ -81,6 +81,9 @@ func (e *Expander) partValue(part *Part) vars.Value {
 	case Process:
 		return vars.Str(e.runner.Connect(part.Code))
 	case Tilde:
+		if part.NotPosix && e.sh.Is(runtime.Posix) {
+			return vars.Str("~" + part.Text)
+		}
 		return vars.Str(e.sh.ExpandTilde(part.Text))
 	}
 	return vars.Str(part.Text)
@@ -151,12 +154,20 @@ func (e *Expander) TracedPattern(w *Word) string {
 }
 
 // List expands an array literal. The values are left on Fields, for the caller to drop.
-func (e *Expander) List(array *Array) (list runtime.List) {
+func (e *Expander) List(array *Array, associative bool) (list runtime.List) {
 	start := len(e.Fields)
 	for i := range array.Elements {
 		element := &array.Elements[i]
-		if element.Key == nil {
+		switch {
+		case element.Key == nil && associative:
+			value := e.Value(element.Value)
+			e.Fields = append(e.Fields, value)
+			continue
+		case element.Key == nil:
 			e.ExpandAll(element.Value)
+			continue
+		case element.Braced != nil && !associative && e.sh.Is(runtime.BraceExpand):
+			e.ExpandAll(element.Braced)
 			continue
 		}
 		key := runtime.Key{Position: len(e.Fields) - start, Text: e.Value(element.Key), Mode: runtime.Mode(element.Append)}

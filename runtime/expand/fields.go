@@ -67,6 +67,10 @@ func (e *Expander) endWord(f *field, globs bool) {
 func (e *Expander) addParts(f *field, parts []Part) {
 	for i := range parts {
 		switch part := &parts[i]; {
+		case part.BesideList:
+			if value := e.partValue(part); !value.IsEmpty() {
+				e.addQuoted(f, value)
+			}
 		case part.Kind == Parameter:
 			e.addParam(f, part)
 		case part.Quoted || part.Kind == Tilde || part.Kind == Process:

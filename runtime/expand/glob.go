@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"bysh/runtime"
+	"bysh/runtime/brace"
 	"bysh/runtime/pattern"
 	"bysh/runtime/vars"
 )
@@ -62,7 +63,7 @@ func (e *Expander) matchPattern(text string, field vars.Value) {
 	switch {
 	case len(names) > 0:
 	case sh.Has(runtime.FailGlob):
-		sh.Abort("no match", field.String())
+		sh.Refuse("no match", field.String())
 	case !sh.Has(runtime.NullGlob):
 		e.Fields = append(e.Fields, field)
 	}
@@ -95,7 +96,10 @@ func (e *Expander) expandBraces(w *Word) bool {
 		return false
 	}
 	braces, count := w.Braces, w.Braces.Count()
-	if count > maxBraceResults || count*int64(len(braces.Append(nil, count-1))) > maxBraceBytes {
+	if braces.TooDeep() {
+		e.sh.Abort("brace expansion", "nested more than "+strconv.Itoa(brace.MaxNesting)+" levels deep")
+	}
+	if count > maxBraceResults || count > maxKeptWords && braces.Size() > maxBraceBytes {
 		e.sh.Abort("brace expansion", "result too large (at most "+strconv.Itoa(maxBraceResults)+" words and 256 MB)")
 	}
 	switch {

@@ -64,7 +64,7 @@ func (e *Expander) param(p *Param) result {
 		return e.listOperation(p, &s)
 	}
 	if !s.value.IsSet() {
-		return result{value: e.Unbound(p.describe())}
+		return result{value: e.Unbound(p.Describe())}
 	}
 	if p.Op == ast.Plain {
 		return result{value: s.value}
@@ -77,8 +77,8 @@ func (e *Expander) param(p *Param) result {
 	return result{value: vars.Str(e.apply(&edit, chars))}
 }
 
-// describe names the parameter in a message.
-func (p *Param) describe() string {
+// Describe names the parameter in a message.
+func (p *Param) Describe() string {
 	name := p.Name
 	switch {
 	case p.Index != nil:
@@ -170,7 +170,7 @@ func (e *Expander) indirect(p *Param, s *subject) (done bool) {
 	}
 	if !s.value.IsSet() {
 		if v := s.place.Var; v != nil && !v.Exists() {
-			sh.BadExpansion(strings.TrimPrefix(p.describe(), "!"), "invalid indirect expansion")
+			sh.BadExpansion(strings.TrimPrefix(p.Describe(), "!"), "invalid indirect expansion")
 		}
 		*s = subject{}
 		return false
@@ -228,7 +228,7 @@ func (e *Expander) length(p *Param, s *subject) int64 {
 		return int64(v.Len())
 	case !s.value.IsSet():
 		if p.Index == nil {
-			e.Unbound(p.describe())
+			e.Unbound(p.Describe())
 		} else if v.Attrs&vars.AnyArray == 0 {
 			e.unboundArray(p)
 		}
@@ -281,7 +281,7 @@ func (e *Expander) assignDefault(p *Param, s *subject) vars.Value {
 		sh.BadExpansion("$"+p.Name, "cannot assign in this way")
 	}
 	if s.list != 0 {
-		sh.BadExpansion(p.describe(), "bad array subscript")
+		sh.BadExpansion(p.Describe(), "bad array subscript")
 	}
 	value := e.Value(p.Arg)
 	if s.key.IsSet() {
@@ -302,7 +302,7 @@ func (e *Expander) complain(p *Param) {
 	} else if p.Colon {
 		message = "parameter null or not set"
 	}
-	e.sh.Fatal(p.describe(), message)
+	e.sh.Fatal(p.Describe(), message)
 }
 
 // listOperation applies an operator to each element of a list.

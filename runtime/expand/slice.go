@@ -2,7 +2,6 @@ package expand
 
 import (
 	"math"
-	"strconv"
 	"unicode/utf8"
 	"unsafe"
 
@@ -25,8 +24,8 @@ func (e *Expander) bounds(p *Param, size int64) (start, count int64, ok bool) {
 	return start, count, true
 }
 
-func (e *Expander) negativeCount(count int64) {
-	e.sh.BadExpansion(strconv.FormatInt(count, 10), "substring expression < 0")
+func (e *Expander) negativeCount(p *Param) {
+	e.sh.BadExpansion(p.CountSource, "substring expression < 0")
 }
 
 func (e *Expander) substring(p *Param, s string) string {
@@ -38,7 +37,7 @@ func (e *Expander) substring(p *Param, s string) string {
 	end := start + min(count, size-start)
 	if count < 0 {
 		if end = size + count; end < start {
-			e.negativeCount(count)
+			e.negativeCount(p)
 		}
 	}
 	if size == int64(len(s)) {
@@ -73,7 +72,7 @@ func (e *Expander) sliceList(p *Param, s *subject) result {
 		return result{list: s.list}
 	}
 	if count < 0 {
-		e.negativeCount(count)
+		e.negativeCount(p)
 	}
 	if v != nil && v.Attrs&vars.Indexed != 0 {
 		e.lists = v.Array.AppendValues(e.lists, start, int(min(count, math.MaxInt32)))

@@ -12,7 +12,7 @@ import (
 func (e *Expander) transform(p *Param, s *subject) result {
 	operator, v := p.Arg.Source, s.place.Var
 	if s.list == 0 && !s.value.IsSet() {
-		if e.Unbound(p.describe()); v == nil || operator != "a" && operator != "A" {
+		if e.Unbound(p.Describe()); v == nil || operator != "a" && operator != "A" {
 			return result{value: vars.Str("")}
 		}
 	}

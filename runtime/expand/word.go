@@ -50,13 +50,15 @@ type Braces struct {
 
 // Part is one piece of a word.
 type Part struct {
-	Kind   PartKind
-	Quoted bool
-	Splits bool // Text that is split like the result of a substitution, as in ${x:-a b}
-	Slot   vars.Slot
-	Text   string
-	Param  *Param
-	Code   Code
+	Kind       PartKind
+	Quoted     bool
+	Splits     bool // Text that is split like the result of a substitution, as in ${x:-a b}
+	BesideList bool // it shares its quotes with a list, as in "$x$@", so being empty makes no field
+	NotPosix   bool // a Tilde that POSIX mode leaves alone
+	Slot       vars.Slot
+	Text       string
+	Param      *Param
+	Code       Code
 }
 
 // PartKind says which fields of a Part matter.
@@ -89,6 +91,8 @@ type Param struct {
 	Arg2     *Word
 	Offset   Code // of a slice
 	Count    Code
+
+	CountSource string
 }
 
 // Subscript is what stands between brackets. Whether it is a key or arithmetic shows only when it runs.
@@ -101,6 +105,8 @@ type Subscript struct {
 type Array struct {
 	Source   string
 	Elements []Element
+
+	Associative bool // it is an argument of declare -A or its kin
 }
 
 // Element is one item of an Array.
@@ -108,6 +114,7 @@ type Element struct {
 	Key    *Word // nil without a key
 	Value  *Word
 	Append bool
+	Braced *Word // the whole item, if it has a key and braces; in an indexed array it then gives plain values
 }
 
 // Code is bytecode inside a word, which only the Runner understands.

@@ -22,11 +22,12 @@ type parser struct {
 	landing  int // the last address that a jump goes to
 	problem  string
 	token    int // where the text that the problem quotes starts
+	quoted   int // and where it ends
 }
 
 // Compile fills in x from its Text and Holes.
 func Compile(x *bytecode.Expression, slot func(string) vars.Slot, optimize bool) {
-	p := parser{x: x, slot: slot, optimize: optimize}
+	p := parser{x: x, slot: slot, optimize: optimize, quoted: len(x.Text)}
 	p.scanner = scanner{text: x.Text, limit: len(x.Text), hasHoles: len(x.Holes) > 0}
 	x.Instrs = make([]bytecode.Instr, 0, min(len(x.Text), 16)/2+2)
 	p.whole()
@@ -36,7 +37,7 @@ func Compile(x *bytecode.Expression, slot func(string) vars.Slot, optimize bool)
 	}
 	x.Instrs = nil
 	if len(x.Holes) == 0 {
-		x.Err = &bytecode.ArithError{Expression: strings.TrimLeft(x.Text, " \t\n"), Problem: p.problem, Token: x.Text[p.token:]}
+		x.Err = &bytecode.ArithError{Expression: strings.TrimLeft(x.Text[:p.quoted], " \t\n"), Problem: p.problem, Token: x.Text[p.token:p.quoted]}
 	}
 }
 
@@ -279,7 +280,8 @@ func (p *parser) number() {
 	switch {
 	case p.holes == it.hole:
 		n, problem := bytecode.ParseNumber(it.text)
-		if problem != "" {
+		if problem != "" && p.problem == "" {
+			p.quoted = p.pos
 			p.fail(problem)
 		}
 		p.constant(n)
