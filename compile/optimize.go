@@ -77,7 +77,7 @@ func (u *unit) finishInStore(n *ast.Simple) bool {
 
 // shortcut compiles a call of one of the builtins that have an instruction.
 func (u *unit) shortcut(n *ast.Simple, name string, judged bytecode.Flags) bool {
-	if !u.Optimize || u.Dialect.Builtins != nil || len(n.Assigns)+len(n.Redirects) > 0 {
+	if !u.Optimize || u.Dialect.Builtins != nil && !u.Dialect.AlsoBash || len(n.Assigns)+len(n.Redirects) > 0 {
 		return false
 	}
 	switch name {

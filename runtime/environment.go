@@ -63,7 +63,7 @@ func (sh *Shell) importEnvironment(entries []string) (functions []Import) {
 		name, value, _ := strings.Cut(entry, "=")
 		switch {
 		case name == "_" || name == "IFS" || name == "PS4" && sh.isPrivileged():
-		case text.IsName(name):
+		case text.IsName(name) || sh.AllowsName(name) && !strings.HasPrefix(name, functionPrefix):
 			slot := sh.Symbols.Variables.Slot(name)
 			v := sh.Vars.At(slot)
 			v.Store(vars.Str(value))

@@ -90,7 +90,10 @@ func (sh *Shell) FindProgram(name string) string {
 	if strings.Contains(name, "/") {
 		return name
 	}
-	if !sh.Is(HashAll) || sh.Vars.At(vars.PATH).IsTemporary() || sh.Get(vars.PATH).IsEmpty() {
+	if sh.Dialect.NeedsPath && sh.Path() == "" {
+		return ""
+	}
+	if !sh.Is(HashAll) || sh.Vars.At(vars.PATH).IsTemporary() || sh.Path() == "" {
 		return sh.SearchPath(name, sh.Path())
 	}
 	entry, ok := sh.hashed[name]
@@ -105,7 +108,12 @@ func (sh *Shell) FindProgram(name string) string {
 }
 
 // Path returns the directories that programs are looked for in.
-func (sh *Shell) Path() string { return sh.Get(vars.PATH).String() }
+func (sh *Shell) Path() string {
+	if path := sh.FromEnvironment(vars.PATH); path.IsSet() {
+		return path.String()
+	}
+	return sh.Dialect.DefaultPath
+}
 
 // SearchPath returns the first executable file with the name in a list of directories.
 // If there is none it returns the first other file, so that running it fails with 126 rather than 127; or else "".

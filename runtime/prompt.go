@@ -28,14 +28,15 @@ func (sh *Shell) Prompt(template string) string {
 
 func (sh *Shell) decodePrompt(rest string, expands bool) string {
 	var out []byte
+	counts := sh.Is(Posix) || sh.Dialect.PlainPrompts
 	for rest != "" {
 		piece, size := rest[:1], 1
 		switch {
-		case sh.Is(Posix) && strings.HasPrefix(rest, "!!"):
+		case counts && strings.HasPrefix(rest, "!!"):
 			size = 2
-		case sh.Is(Posix) && rest[0] == '!':
+		case counts && rest[0] == '!':
 			piece = sh.promptFact('!')
-		case rest[0] == '\\' && len(rest) > 1:
+		case rest[0] == '\\' && len(rest) > 1 && !sh.Dialect.PlainPrompts:
 			var isFact bool
 			// A directory called $(cmd) must not run cmd.
 			if piece, size, isFact = sh.promptEscape(rest); isFact && expands {

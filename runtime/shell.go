@@ -106,6 +106,10 @@ type Family struct {
 	Invocation    string // the name that the shell itself was started by
 	Script        string // the file being run, if there is one
 
+	ShowsLines bool // the dialect's -x…
+	DebugLevel int  // …and -d
+
+	home     string        // HOME, as it was at the start
 	foreign  []string      // entries of the environment whose names are not variables' names
 	selfSent atomic.Uint64 // pending signals that the shell sent to itself alone
 }

@@ -47,6 +47,11 @@ func (sh *Shell) Populate(environment []string) []Import {
 		sh.Options |= Privileged // for this start: nothing in the environment is trusted
 		defer func() { sh.Options &^= Privileged }()
 	}
+	defer sh.followDialect(environment)
+	if sh.Dialect.NoOwnVariables {
+		sh.populateBare(environment)
+		return nil
+	}
 	functions := sh.importEnvironment(environment)
 	sh.importOptions()
 	sh.defineComputed()
@@ -124,7 +129,9 @@ func (sh *Shell) defineConstants() {
 	set("UID", vars.Int(int64(unix.Getuid())), vars.Integer|vars.ReadOnly)
 	set("EUID", vars.Int(int64(unix.Geteuid())), vars.Integer|vars.ReadOnly)
 	set("COMP_WORDBREAKS", vars.Str(" \t\n\"'@><=;|&(:"), 0)
-	fallback("PATH", startingPath)
+	if sh.Dialect.DefaultPath == "" {
+		fallback("PATH", startingPath)
+	}
 	fallback("PS4", "+ ")
 	fallback("TERM", "dumb")
 	fallback("HOSTTYPE", hostType())
@@ -166,6 +173,9 @@ func (sh *Shell) findDirectory() {
 	}
 	if sh.Cwd != "" {
 		sh.Define("PWD", sh.Cwd, vars.Exported)
+	}
+	if sh.Dialect.NoOwnVariables {
+		return
 	}
 	previous := sh.Locate(vars.OLDPWD)
 	if previous.Var.HasValue() && !sh.IsDirectory(previous.Var.Value().String()) {

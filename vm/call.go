@@ -33,7 +33,7 @@ func (m *Machine) spawn(in *bytecode.Instr) {
 	case f != nil:
 		m.finished = m.call(f, fields)
 	case b != nil:
-		if m.finished = m.callBuiltin(b, fields); b.Special && in.Flags&bytecode.Temporary != 0 && sh.Is(runtime.Posix) {
+		if m.finished = m.callBuiltin(b, fields); b.Special && in.Flags&bytecode.Temporary != 0 && (sh.Is(runtime.Posix) || sh.Dialect.LastingAssigns) {
 			m.keepTemporaries()
 		}
 	default:
@@ -122,6 +122,9 @@ func (m *Machine) callBuiltin(b *builtin.Builtin, fields []vars.Value) (status i
 		outerStrings := m.strings
 		args := m.stringsOf(fields)
 		kept := m.strings[:len(outerStrings)]
+		if sh.DebugLevel > 0 {
+			m.debugStart(sh.Pid, args)
+		}
 		status = b.Run(sh, args)
 		m.strings, sh.Lists = kept, nil
 	}

@@ -9,6 +9,7 @@ import (
 
 	"bysh/compile/bytecode"
 	"bysh/runtime"
+	"bysh/runtime/builtin"
 	"bysh/runtime/proc"
 	"bysh/runtime/text"
 	"bysh/runtime/vars"
@@ -36,15 +37,23 @@ func (m *Machine) startProgram(args []string, search runtime.Search, mayReplace 
 		}
 	}
 	if err != nil {
-		return m.cannotRun(path, err)
+		return m.cannotRun(m.shownPath(args[0], path), err)
 	}
-	if m.launch != nil {
+	if m.debugStart(process.Pid, args); m.launch != nil {
 		m.launch.process = process
 		sh.ExitWith(0)
 	} else {
 		m.job.stages = append(m.job.stages, stage{process: process, site: m.site()})
 	}
 	return 0
+}
+
+// shownPath returns what a message calls a program: bash names the file it found, and csh what was typed.
+func (m *Machine) shownPath(name, path string) string {
+	if m.sh.Dialect.Syntax.CshMessages {
+		return name
+	}
+	return path
 }
 
 func (m *Machine) findProgram(name string, search runtime.Search) string {
@@ -58,7 +67,8 @@ func (m *Machine) findProgram(name string, search runtime.Search) string {
 func (m *Machine) isLastAct() bool {
 	sh := &m.sh
 	if m.code != m.last || !sh.OwnsProcess || sh.Traps.HasExit || sh.Traps.Caught != 0 || sh.Traps.Any() ||
-		len(m.producers) > 0 || m.observer != nil || sh.Is(runtime.Monitor|runtime.Interactive) || sh.Pid == 1 {
+		len(m.producers) > 0 || m.observer != nil || sh.Is(runtime.Monitor|runtime.Interactive) || sh.Pid == 1 ||
+		!sh.Dialect.IsBash() {
 		return false
 	}
 	rest := m.code.Instrs[m.pc+1:]
@@ -129,18 +139,21 @@ func (m *Machine) notFound(args []string) int {
 	if strings.HasPrefix(args[0], "%") && sh.Is(runtime.Monitor) {
 		return m.runCommand([]string{"fg", args[0]}, runtime.Builtins)
 	}
-	if m.fallback != nil {
-		if status, found := m.fallback(sh, args); found {
-			return status
-		}
-	}
 	if handler := sh.Function("command_not_found_handle"); handler != nil {
 		return m.inSubshell(func(child *Machine) {
 			child.sh.SetFunction(handler.Name, nil)
 			child.sh.Status = child.call(handler, vars.Strs(append([]string{handler.Name}, args...)))
 		})
 	}
-	if sh.Path() == "" { // the name was tried as a file in the working directory
+	if b := builtin.Fallback(sh, args[0]); b != nil {
+		return m.callBuiltin(b, vars.Strs(args))
+	}
+	if m.fallback != nil {
+		if status, found := m.fallback(sh, args); found {
+			return status
+		}
+	}
+	if sh.Path() == "" && !sh.Dialect.NeedsPath { // the name was tried as a file in the working directory
 		return m.cannotRun(args[0], syscall.ENOENT)
 	}
 	name := args[0]
@@ -149,7 +162,15 @@ func (m *Machine) notFound(args []string) int {
 	}
 	sh.Error(name, "command not found"+lookalikeHint(args[0]))
 	m.suggestCommand(args[0])
-	return 127
+	return m.failedToRun(syscall.ENOENT, 127)
+}
+
+// failedToRun returns the dialect's status for a program that did not start, given bash's.
+func (m *Machine) failedToRun(err error, status int) int {
+	if m.sh.Dialect.Syntax.CshMessages {
+		return 1
+	}
+	return m.sh.StatusOf(err, status)
 }
 
 // cannotRun says why a program did not start, and returns the status.
@@ -157,6 +178,10 @@ func (m *Machine) cannotRun(path string, err error) int {
 	sh := &m.sh
 	var st unix.Stat_t
 	switch exists := sh.Dir.Stat(path, &st, &sh.Files) == nil; {
+	case sh.Dialect.Syntax.CshMessages && (err == syscall.ENOENT || err == syscall.ENOTDIR):
+		sh.Error(path, "command not found")
+	case sh.Dialect.Syntax.CshMessages:
+		sh.Error(path, text.Errno(err))
 	case err == syscall.ENOEXEC:
 		sh.Error(path, "cannot execute binary file", text.Errno(err))
 	case err == syscall.ENOENT && exists:
@@ -165,10 +190,6 @@ func (m *Machine) cannotRun(path string, err error) int {
 		} else {
 			sh.Error(path, "cannot execute", "required file not found")
 		}
-		return 127
-	case err == syscall.ENOENT:
-		sh.Error(path, text.Errno(err))
-		return 127
 	case exists && st.Mode&unix.S_IFMT == unix.S_IFDIR:
 		sh.Error(path, text.Errno(syscall.EISDIR))
 	case err == syscall.EAGAIN || err == syscall.ENOMEM:
@@ -176,7 +197,10 @@ func (m *Machine) cannotRun(path string, err error) int {
 	default:
 		sh.Error(path, text.Errno(err))
 	}
-	return 126
+	if err == syscall.ENOENT {
+		return m.failedToRun(err, 127)
+	}
+	return m.failedToRun(err, 126)
 }
 
 // exec replaces the shell with a program. A shell that does not own the process runs the program and then exits.

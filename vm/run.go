@@ -129,8 +129,7 @@ loop:
 			break loop
 
 		case FORK:
-			m.fork(code.Subshells[in.A], pc)
-			pc = in.B
+			pc = m.fork(code.Subshells[in.A], pc, in.B)
 		case DETACH:
 			m.detach()
 		case REDIRECT:

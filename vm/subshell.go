@@ -7,6 +7,7 @@ import (
 
 	"bysh/compile/bytecode"
 	"bysh/runtime"
+	"bysh/runtime/builtin"
 	"bysh/runtime/fd"
 	"bysh/runtime/proc"
 	"bysh/runtime/text"
@@ -104,14 +105,26 @@ func (m *Machine) inSubshell(f func(child *Machine)) int {
 }
 
 // fork starts the subshell whose code is at the address, as the next stage of the job.
-func (m *Machine) fork(s *bytecode.Subshell, pc int32) {
-	sh := &m.sh
-	isLast := m.job.output == nil
-	lastpipe := s.Kind == bytecode.Stage && sh.Has(runtime.LastPipe) && !m.controlsJobs()
-	if isLast && lastpipe {
-		m.runLastStage(pc)
-		return
+// It returns the address to go on from, which is next unless the dialect refuses the job.
+func (m *Machine) fork(s *bytecode.Subshell, pc, next int32) int32 {
+	d := m.sh.Dialect
+	if d.ChecksPipelines && len(m.job.stages) == 0 {
+		if after := m.refusesJob(pc); after != 0 {
+			return after
+		}
 	}
+	lastpipe := s.Kind == bytecode.Stage && (m.sh.Has(runtime.LastPipe) && !m.controlsJobs() || d.LastBuiltinHere)
+	if lastpipe && m.job.output == nil && (!d.LastBuiltinHere || builtin.Lookup(&m.sh, m.stageName(pc)) != nil) {
+		m.runLastStage(pc)
+	} else {
+		m.startStage(s, pc, lastpipe)
+	}
+	return next
+}
+
+// startStage starts a subshell in the cheapest way that will do. With beside, the shell itself may go on meanwhile.
+func (m *Machine) startStage(s *bytecode.Subshell, pc int32, beside bool) {
+	isLast := m.job.output == nil
 	if s.Kind == bytecode.Coprocess {
 		m.openCoprocess(s.Name)
 	}
@@ -121,7 +134,7 @@ func (m *Machine) fork(s *bytecode.Subshell, pc int32) {
 	case (s.Kind != bytecode.Parentheses || !inside) && m.tryLaunch(s, m.code, pc, &started):
 	case !inside:
 		m.startProcess(s, &started)
-	case lastpipe:
+	case beside && !isLast:
 		started.machine, started.returned = m.enterBeside(s.Kind)
 	default:
 		started.machine = m.enter(s.Kind)

@@ -181,6 +181,10 @@ func foreground(sh *runtime.Shell, args []string) int {
 		line += "\t(wd: " + sh.AbbreviateHome(job.Dir) + ")"
 	}
 	printLine(sh, line)
+	return resumeInForeground(sh, job)
+}
+
+func resumeInForeground(sh *runtime.Shell, job *proc.Job) int {
 	ended, err := sh.Jobs.ContinueInForeground(job, proc.Interrupt{Inbox: sh.Inbox, Signals: sh.Deadly() &^ proc.SetOf(syscall.SIGINT)})
 	if err != nil {
 		return interruptedStatus(sh)

@@ -89,13 +89,25 @@ var bash = [...]Builtin{
 	{Name: "wait", Run: wait},
 }
 
-// all is bash, under a name that builtins such as type can use without an initialisation cycle.
-var all []Builtin
+// These reach the tables under names that builtins such as type can use without an initialisation cycle.
+var (
+	all     []Builtin
+	variant func(id string) *Builtin
+)
 
-func init() { all = bash[:] }
+func init() { all, variant = bash[:], findVariant }
 
 // Known returns the builtin that the shell's language has under a name, even if it is disabled; or nil.
 func Known(sh *runtime.Shell, name string) *Builtin {
+	if d := sh.Dialect; d.Builtins != nil {
+		if b := listedAs(d.Builtins, name); b != nil || !d.AlsoBash {
+			return b
+		}
+	}
+	return ofBash(name)
+}
+
+func ofBash(name string) *Builtin {
 	i, found := slices.BinarySearchFunc(all, name, func(b Builtin, name string) int { return strings.Compare(b.Name, name) })
 	if !found {
 		return nil

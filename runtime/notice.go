@@ -1,0 +1,51 @@
+package runtime
+
+import (
+	"strconv"
+	"strings"
+
+	"bysh/runtime/proc"
+)
+
+// Notice writes a dialect's notice of a job, if it has one.
+func (sh *Shell) Notice(template string, j *proc.Job) {
+	if template == "" {
+		return
+	}
+	var pids []string
+	for _, p := range j.Processes {
+		pids = append(pids, strconv.Itoa(p.Pid))
+	}
+	sh.Warn(strings.NewReplacer(
+		"%n", strconv.Itoa(j.Number), "%p", strconv.Itoa(j.Pid()), "%P", strings.Join(pids, " "),
+		"%s", strconv.Itoa(j.Status().ExitCode()), "%S", StateName(j), "%c", j.Text(),
+	).Replace(template) + "\n")
+}
+
+// StateName returns csh's word for how a job is doing.
+func StateName(j *proc.Job) string {
+	switch status := j.Status(); {
+	case j.State() == proc.Running:
+		return "Running"
+	case j.State() == proc.Stopped:
+		return "Suspended"
+	case status.Signal != 0:
+		return proc.DescribeSignal(status.Signal)
+	case status.Code != 0:
+		return "Exit " + strconv.Itoa(status.Code)
+	}
+	return "Done"
+}
+
+// ReportEndedJobs gives notice of the jobs that have ended, in a dialect that has a notice of its own for that.
+func (sh *Shell) ReportEndedJobs() {
+	if sh.Dialect.Ended == "" || sh.Jobs == nil {
+		return
+	}
+	for _, j := range sh.Jobs.All() {
+		if j.State() == proc.Done {
+			sh.Notice(sh.Dialect.Ended, j)
+			sh.Jobs.Remove(j)
+		}
+	}
+}
