@@ -162,7 +162,7 @@ func (u *unit) patterns(clause *ast.Clause, flags bytecode.Flags) (jumps []int32
 func (u *unit) function(n *ast.Function) {
 	u.at(n, n.End.Line)
 	f := &bytecode.Function{Name: n.Name, Slot: u.Symbols.Commands.Slot(n.Name), Node: n, Syntax: &u.Dialect.Syntax}
-	u.emit(bytecode.DEFINE, 0, add(&u.code.Functions, f))
+	u.emit(bytecode.DEFINE, u.judged(), add(&u.code.Functions, f))
 	u.needs.Unknown = true
 }
 

@@ -32,10 +32,13 @@ func (m *Machine) spawn(in *bytecode.Instr) {
 	switch f, b := m.resolve(vars.Slot(in.A), fields[0]); {
 	case f != nil:
 		m.finished = m.call(f, fields)
+	case b != nil && b.Special && (sh.Is(runtime.Posix) || sh.Dialect.LastingAssigns):
+		m.finished = m.callSpecial(b, fields, in.Flags)
 	case b != nil:
-		if m.finished = m.callBuiltin(b, fields); b.Special && in.Flags&bytecode.Temporary != 0 && (sh.Is(runtime.Posix) || sh.Dialect.LastingAssigns) {
-			m.keepTemporaries()
+		if sh.Lists != nil {
+			last = lastOfDeclaration(sh, last)
 		}
+		m.finished = m.callBuiltin(b, fields)
 	default:
 		m.finished = m.startProgram(m.stringsOf(fields), runtime.Programs, true)
 		m.strings = m.strings[:len(m.strings)-len(fields)]
@@ -130,6 +133,25 @@ func (m *Machine) callBuiltin(b *builtin.Builtin, fields []vars.Value) (status i
 	}
 	sh.Builtin = outer
 	return status
+}
+
+// callSpecial is callBuiltin under POSIX's rules: its assignments last, and an error that is not expected is fatal.
+func (m *Machine) callSpecial(b *builtin.Builtin, fields []vars.Value, flags bytecode.Flags) int {
+	sheltered := m.sh.Sheltered
+	m.sh.Sheltered = sheltered || m.tolerant > 0 && b.Name != "." && b.Name != "source"
+	status := m.callBuiltin(b, fields)
+	if m.sh.Sheltered = sheltered; flags&bytecode.Temporary != 0 {
+		m.keepTemporaries()
+	}
+	return status
+}
+
+// lastOfDeclaration returns $_ after declare or its kin, for which a list counts as just its name.
+func lastOfDeclaration(sh *runtime.Shell, last vars.Value) vars.Value {
+	if _, isList := sh.ListFor(last.String()); isList {
+		return vars.Str(last.Text()[:nameLength(last.Text())])
+	}
+	return last
 }
 
 // runCommand runs a command to its end, for a builtin such as command.

@@ -124,7 +124,9 @@ loop:
 			m.hold(holdBlock)
 			continue
 		case DEFINE:
-			m.conclude(m.define(code.Functions[in.A]), in)
+			if sh.Status = m.define(code.Functions[in.A]); m.isEventful(in) {
+				m.followUp(in)
+			}
 		case END:
 			break loop
 

@@ -35,6 +35,9 @@ func set(sh *runtime.Shell, args []string) int {
 	if len(words) > 0 {
 		sh.Args = vars.Strs(words)
 	}
+	if sh.Is(runtime.NoExec) && !sh.Is(runtime.Interactive) { // not even the rest of this line runs
+		sh.Unwind = runtime.Unwind{Kind: runtime.Abandon}
+	}
 	return 0
 }
 

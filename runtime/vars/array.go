@@ -144,7 +144,7 @@ func (a *Array) from(start int64, yield func(int64, Value) bool) {
 
 // AppendValues appends at most limit elements, from the index start on.
 func (a *Array) AppendValues(dst []Value, start int64, limit int) []Value {
-	if limit == 0 || start >= a.End() {
+	if limit == 0 || start > a.End()-1 { // End wraps round after the largest index of all
 		return dst
 	}
 	if a.count == len(a.dense) {
