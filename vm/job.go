@@ -72,6 +72,7 @@ func (m *Machine) placeInJob(plan *proc.Plan, kind bytecode.SubshellKind) {
 	foreground := kind == bytecode.Parentheses || kind == bytecode.Stage
 	switch {
 	case m.controlsJobs() && kind <= bytecode.Coprocess:
+		plan.Ignored &^= stopSignals() & proc.IgnoredOnEntry() // as tmux leaves them; a job must be able to stop
 		if plan.Group = m.job.leader(); foreground {
 			plan.Terminal = sh.OwnJobs().Terminal
 		}
@@ -79,11 +80,15 @@ func (m *Machine) placeInJob(plan *proc.Plan, kind bytecode.SubshellKind) {
 		plan.Ignored |= keyboardSignals()
 	case sh.Is(runtime.Interactive) && !m.sh.OwnsProcess || m.controlsJobs():
 		// It belongs to no job, so nothing could continue it.
-		plan.Ignored |= proc.SetOf(syscall.SIGTSTP, syscall.SIGTTIN, syscall.SIGTTOU)
+		plan.Ignored |= stopSignals()
 	}
 	if foreground || kind == bytecode.Captured {
 		m.guardInterrupt()
 	}
+}
+
+func stopSignals() proc.SignalSet {
+	return proc.SetOf(syscall.SIGTSTP, syscall.SIGTTIN, syscall.SIGTTOU)
 }
 
 func keyboardSignals() proc.SignalSet { return proc.SetOf(syscall.SIGINT, syscall.SIGQUIT) }
