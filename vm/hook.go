@@ -5,16 +5,10 @@ import (
 	"bysh/runtime"
 )
 
-// Observer watches every instruction.
-type Observer interface {
-	// Before is called on the machine's own goroutine, before each instruction.
-	Before(m *Machine)
-}
-
 // hook tells whatever is watching of an instruction, and reports whether it is to run.
 func (m *Machine) hook(in *bytecode.Instr) bool {
 	if m.observer != nil {
-		m.observer.Before(m)
+		m.observer.before(m)
 	}
 	if in.Flags&bytecode.Begins == 0 || in.Op == bytecode.NEXT && !m.upcoming(&m.blocks[len(m.blocks)-1]).IsSet() {
 		return true
@@ -34,9 +28,10 @@ func (m *Machine) skipCommand() int32 {
 }
 
 // instructions returns what to run: the code's own, unless something is watching.
+// The loop asks when it starts on some code, and again after each SPAWN.
 func (m *Machine) instructions(code *bytecode.Code) []bytecode.Instr {
 	if m.sh.Is(runtime.XTrace) || m.sh.Traps.Debug.IsSet() || m.observer != nil {
-		return code.Hooked(m.observer != nil)
+		return m.watchedInstructions(code)
 	}
 	return code.Instrs
 }

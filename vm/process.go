@@ -37,14 +37,17 @@ func (m *Machine) startProcess(s *bytecode.Subshell, started *stage) {
 	m.placeInJob(&plan, s.Kind)
 	sh.Traps.Ignored = plan.Ignored
 
+	saved := child.snapshot(s)
 	number := sh.Files.FreeFrom(10)
-	sh.Files.Set(number, fd.Text(child.snapshot(s)))
+	sh.Files.Set(number, fd.Text(saved))
 	plan.Args = []string{sh.Invocation, resumeFlag + strconv.Itoa(number)}
 	process, err := plan.Start()
 	sh.Leave()
 	m.spare = append(m.spare, child)
 	if started.process = process; err != nil {
 		started.status = m.cannotFork(err)
+	} else if m.observer != nil {
+		m.observer.watcher.Forked((*View)(m), s, process.Pid)
 	}
 }
 
@@ -55,11 +58,13 @@ type handover struct {
 	tolerant, depth, indirect int
 	noOptimize, processes     bool
 	piped, deferred, simple   bool
+	observer                  string // what its Watcher handed over, if it has one…
+	observerFile              int    // …and the descriptor that goes with that
 }
 
 func (h *handover) transfer(c *snapshot.Codec) {
-	c.String(&h.dialect, &h.source)
-	c.Int(&h.line, &h.lineBase, &h.tolerant, &h.depth, &h.indirect)
+	c.String(&h.dialect, &h.source, &h.observer)
+	c.Int(&h.line, &h.lineBase, &h.tolerant, &h.depth, &h.indirect, &h.observerFile)
 	c.Bool(&h.noOptimize, &h.processes, &h.piped, &h.deferred, &h.simple)
 }
 
@@ -74,6 +79,9 @@ func (m *Machine) snapshot(s *bytecode.Subshell) string {
 	if _, h.simple = s.Node.(*ast.Simple); s.Tested {
 		h.tolerant++
 	}
+	if m.observer != nil {
+		h.observer, h.observerFile = m.observer.handOver(&m.sh.Files)
+	}
 	var c snapshot.Codec
 	h.transfer(&c)
 	m.sh.Transfer(&c, nil)
@@ -81,7 +89,8 @@ func (m *Machine) snapshot(s *bytecode.Subshell) string {
 }
 
 // Resume runs the process as a part of the shell that started it, if its arguments say so, and returns how it ends.
-func Resume(args []string, front runtime.Front, fallback Fallback) (status int, signal proc.Signal, resumed bool) {
+// If that shell is being watched, rewatch gets what its Watcher handed over, and calls Watch.
+func Resume(args []string, front runtime.Front, fallback Fallback, rewatch func(m *Machine, state string, file *fd.File)) (status int, signal proc.Signal, resumed bool) {
 	if len(args) != 2 || args[1] != standInFlag && !strings.HasPrefix(args[1], resumeFlag) {
 		return 0, 0, false
 	}
@@ -102,8 +111,12 @@ func Resume(args []string, front runtime.Front, fallback Fallback) (status int, 
 	m.self, m.sh.Files, m.fallback = proc.Self(), files, fallback
 	m.sh.Limits.Enforce()
 	m.sh.ApplySignals()
+	if h.observer != "" {
+		rewatch(m, h.observer, m.sh.Files.Swap(h.observerFile, nil))
+	}
 	m.resume(h)
 	status, signal = m.Finish()
+	m.Unwatch()
 	return status, signal, true
 }
 

@@ -17,9 +17,9 @@ type invocation struct {
 	source  source
 	command string // of -c
 
-	dialect    *dialect.Dialect
-	settings   []setting
-	inspection string // the flag that asks to show code rather than run it
+	dialect  *dialect.Dialect
+	settings []setting
+	tools
 	noOptimize bool
 	processes  bool
 
@@ -183,7 +183,7 @@ func (f *flagReader) named(sign string, letter byte) bool {
 
 func (f *flagReader) long(arg string) bool {
 	switch name, value, hasValue := strings.Cut(arg, "="); name {
-	case "--rcfile", "--init-file", "--dialect", "--subshells":
+	case "--rcfile", "--init-file", "--dialect", "--subshells", "--coverage":
 		if !hasValue && len(f.rest) == 0 {
 			complain(f.program, name[2:], "option requires an argument")
 			return f.finish(badUsage)
@@ -191,6 +191,8 @@ func (f *flagReader) long(arg string) bool {
 			value = f.take()
 		}
 		return f.withValue(name, value)
+	case "--tokens", "--ast", "--disasm", "--trace", "--step", "--profile":
+		return f.tool(name, value, hasValue)
 	}
 	switch arg {
 	case "--help":
@@ -213,8 +215,6 @@ func (f *flagReader) long(arg string) bool {
 		f.noEditing = true
 	case "--no-optimize":
 		f.noOptimize = true
-	case "--disasm":
-		f.inspection = arg
 	default:
 		return f.reject(arg, "invalid option")
 	}
@@ -223,6 +223,8 @@ func (f *flagReader) long(arg string) bool {
 
 func (f *flagReader) withValue(name, value string) bool {
 	switch name {
+	case "--coverage":
+		return f.tool(name, value, true)
 	case "--dialect":
 		named, ok := dialect.Named(value)
 		if !ok {

@@ -26,7 +26,17 @@ Running:
   --noediting          read the terminal without the line editor
 
 Showing code without running it:
+  --tokens, --ast      the tokens, or the tree, with their positions
   --disasm             the bytecode
+  --disasm=explain     the bytecode, with a sentence on each instruction
+  --disasm=json        the bytecode, for tools
+  --disasm=html        a page with source, tokens, tree and bytecode
+
+Watching it run:
+  --trace              print each instruction with the stack after it
+  --step               run under a small debugger
+  --profile[=FILE]     report time by function and line; folded stacks to FILE
+  --coverage=FILE      write the lines that ran to FILE, as LCOV
 
   --help, --version
 `

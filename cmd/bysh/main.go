@@ -20,7 +20,7 @@ import (
 func main() {
 	proc.Init()
 	front := new(session.Session)
-	status, signal, resumed := vm.Resume(os.Args, front, nil)
+	status, signal, resumed := vm.Resume(os.Args, front, inspect.Command, rewatch)
 	if !resumed {
 		status, signal = run(os.Args, front)
 	}
@@ -35,16 +35,19 @@ func run(args []string, front *session.Session) (status int, signal proc.Signal)
 	if inv == nil {
 		return status, 0
 	}
-	m := vm.New(vm.Config{Dialect: inv.dialect, Front: front, NoOptimize: inv.noOptimize, Processes: inv.processes})
+	m := vm.New(vm.Config{Dialect: inv.dialect, Front: front, Fallback: inspect.Command, NoOptimize: inv.noOptimize, Processes: inv.processes})
 	sh := m.Shell()
 	sh.Invocation, sh.Name, sh.Args = inv.program, inv.name, vars.Strs(inv.args)
 	inv.configure(m)
 	if inv.inspection != "" {
 		source, status := inv.wholeSource(sh)
 		if status == 0 {
-			status = inspect.Show(m, inv.inspection, source)
+			status = inspect.Show(m, inv.inspection, inv.sourceName(), source)
 		}
 		return status, 0
+	}
+	if !inv.watch(m) {
+		return badUsage, 0
 	}
 	if sh.Is(runtime.Interactive) {
 		front.Begin(m)
@@ -56,6 +59,9 @@ func run(args []string, front *session.Session) (status int, signal proc.Signal)
 	inv.readLogoutFile(m)
 	status, signal = m.Finish()
 	front.End(signal)
+	if m.Unwatch(); status == 0 && inv.recording != nil && inv.recording.Failed() {
+		status = 1
+	}
 	return status, signal
 }
 
@@ -68,7 +74,7 @@ func (inv *invocation) runCommands(m *vm.Machine, front *session.Session) {
 	case sh.Is(runtime.Interactive):
 		front.Converse()
 	default:
-		m.RunLines(front.Record(m, linesOf(m, func() *fd.File { return sh.Files.Get(0) })))
+		m.RunLines(front.Record(m, inv.recorded(linesOf(m, func() *fd.File { return sh.Files.Get(0) }))))
 	}
 }
 

@@ -18,12 +18,13 @@ type Section struct {
 
 // Row is one instruction as a listing shows it.
 type Row struct {
-	Op      Op
+	Instr
+	Address int // in its Code or its Expression
 	Label   string
 	Operand string
 	Target  string   // the label it may jump to
-	Flags   []string // such as "tested"
-	Site    *Site
+	See     []string // the titles of the sections for the code inside its operand
+	From    *Site
 	Depth   int // how many subshells or expressions it is inside
 }
 
@@ -62,7 +63,7 @@ func (l *Lister) nameLabels(instrs []Instr) map[int32]string {
 }
 
 func newRow(in Instr, pc int, labels map[int32]string) Row {
-	row := Row{Op: in.Op, Label: labels[int32(pc)], Flags: in.FlagNames()}
+	row := Row{Instr: in, Address: pc, Label: labels[int32(pc)]}
 	if in.Op.Jumps() {
 		row.Target = labels[in.B]
 	}
@@ -72,7 +73,7 @@ func newRow(in Instr, pc int, labels map[int32]string) Row {
 // FlagNames returns the flags that a listing shows.
 func (in Instr) FlagNames() (names []string) {
 	for bit, name := range flagNames {
-		if in.Flags&(1<<bit) != 0 && (in.Op != SPAWN && in.Op != REDIRECT) {
+		if in.Flags&(1<<bit) != 0 && in.Op != SPAWN && in.Op != REDIRECT {
 			names = append(names, name)
 		}
 	}
@@ -87,16 +88,14 @@ func (l *Lister) section(title string, code *Code) Section {
 			forks = forks[:len(forks)-1]
 		}
 		row := newRow(in, pc, labels)
-		row.Site, row.Depth, row.Operand = &code.Sites[in.Site], len(forks), code.Operand(in, l.Names)
-		if inner := l.noteInner(code, in, row.Site); len(inner) > 0 {
-			row.Operand += "  (see " + strings.Join(inner, ", ") + ")"
-		}
+		row.From, row.Depth, row.Operand = &code.Sites[in.Site], len(forks), code.Operand(in, l.Names)
+		row.See = l.noteInner(code, in, row.From)
 		section.Rows = append(section.Rows, row)
 		switch in.Op {
 		case FORK:
 			forks = append(forks, in.B)
 		case ARITH:
-			section.Rows = l.appendArithmetic(section.Rows, code.Expressions[in.A], row.Site, row.Depth+1)
+			section.Rows = l.appendArithmetic(section.Rows, code.Expressions[in.A], row.From, row.Depth+1)
 		}
 	}
 	return section
@@ -106,7 +105,7 @@ func (l *Lister) appendArithmetic(rows []Row, x *Expression, site *Site, depth i
 	labels := l.nameLabels(x.Instrs)
 	for pc, in := range x.Instrs {
 		row := newRow(in, pc, labels)
-		row.Site, row.Depth, row.Operand = site, depth, x.Operand(in, l.Names)
+		row.From, row.Depth, row.Operand = site, depth, x.Operand(in, l.Names)
 		rows = append(rows, row)
 	}
 	return rows
@@ -168,7 +167,9 @@ func (c *Code) Operand(in Instr, names *vars.Names) string {
 		return oneLine(c.Words[in.A].Source)
 	case "variable":
 		return names.Name(vars.Slot(in.A))
-	case "argument", "number":
+	case "argument":
+		return "$" + strconv.Itoa(int(in.A))
+	case "number":
 		return strconv.Itoa(int(in.A))
 	case "expression":
 		return c.Expressions[in.A].describe()

@@ -34,6 +34,27 @@ func (op Op) String() string { return table[op].Name }
 // Jumps reports whether B is an address.
 func (op Op) Jumps() bool { return table[op].flow == branches || table[op].flow == jumps }
 
+// Meaning returns a sentence on what the instruction does: its operation's, unless a flag changes that.
+func (in Instr) Meaning() string {
+	switch {
+	case in.Op == ARITH && in.Flags&Decides != 0:
+		return "Run the arithmetic below; set $? to 1 if it gives 0, else to 0."
+	case in.Op == ARITH && in.Flags&Heads != 0:
+		return "Run the arithmetic below, and set the flag unless it gives 0."
+	case in.Op == ARITH:
+		return "Run the arithmetic below, and push the result."
+	case in.Op == STORE && in.Flags&(Appends|Extends) != 0:
+		return "Append the value to the variable."
+	case in.Op == STORE && in.Flags&Temporary != 0:
+		return "Assign the value to the variable, for this command only."
+	case in.Op == MATCH && in.Flags&Negated != 0:
+		return "Set the flag unless the value matches the pattern."
+	case in.Op == CASE && in.Flags&Keeps != 0:
+		return "Jump if the value matches the pattern."
+	}
+	return table[in.Op].Meaning
+}
+
 var table = [NumOps]Info{
 	PUSHWORD: {"PUSHWORD", "word", "-- word", "Push a word as it was written.", 0, 1, 0, onward},
 	EXPAND:   {"EXPAND", "", "word -- fields", "Substitute in the word, then split it on IFS.", 1, 1, 0, onward},
