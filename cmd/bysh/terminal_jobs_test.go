@@ -46,6 +46,10 @@ func TestTerminalInterrupts(t *testing.T) {
 		}
 		u.expect("<130> ")
 	}
+	u.start(`sh -c 'kill -STOP $$; echo resumed; read x'; fg; echo went on`)
+	u.expect("resumed\r\n")
+	u.press("\x03")
+	u.expect("<130> ")
 	u.start(blocker)
 	u.expect("ready")
 	u.press("\x1c")

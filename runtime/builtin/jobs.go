@@ -189,9 +189,7 @@ func resumeInForeground(sh *runtime.Shell, job *proc.Job) int {
 	if err != nil {
 		return interruptedStatus(sh)
 	}
-	if ended.State == proc.Done && ended.Signal != 0 {
-		sh.Warn(string(sh.Jobs.AppendNotice(nil, job, sh.NoticeStyle())))
-	}
+	sh.AfterJob(job, ended)
 	return ended.ExitCode()
 }
 
