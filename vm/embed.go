@@ -4,10 +4,14 @@ import (
 	"context"
 	"io"
 	"io/fs"
+	"sync"
 	"syscall"
+	"time"
 
 	"bysh/compile"
+	"bysh/compile/bytecode"
 	"bysh/runtime/fd"
+	"bysh/runtime/proc"
 	"bysh/runtime/vars"
 )
 
@@ -26,10 +30,15 @@ type Options struct {
 	Bysh string
 }
 
+// stragglerWait is how long a cancelled run waits for processes that still hold its output.
+const stragglerWait = 250 * time.Millisecond
+
 // Run runs a program and returns its exit status. It never changes or ends the calling process.
+// It returns when the script has ended and all that the script started has closed Stdout and Stderr.
 //
-// If the context ends first, the script is stopped without running its EXIT trap, the programs it is waiting for
-// are killed, and the error is the context's. Any other error means that the run could not begin.
+// If the context ends first, the script is stopped without running its EXIT trap, its jobs and the programs it is
+// waiting for are killed, and the error is the context's. Any other error means that the run could not begin.
+// Either way nothing is written once Run has returned.
 func Run(ctx context.Context, program *compile.Program, options Options) (status int, err error) {
 	if err := ctx.Err(); err != nil {
 		return 0, err
@@ -44,38 +53,91 @@ func Run(ctx context.Context, program *compile.Program, options Options) (status
 		return 0, &fs.PathError{Op: "chdir", Path: options.Dir, Err: err}
 	}
 	m.self, sh.Name, sh.Script, sh.Invocation, sh.Args = options.Bysh, name, name, "bysh", vars.Strs(options.Args)
-	options.open(&sh.Files)
-	inbox := sh.Inbox
-	stop := context.AfterFunc(ctx, func() { inbox.Post(syscall.SIGKILL) })
+	var out, errs gate
+	defer out.shut()
+	defer errs.shut()
+	options.open(&sh.Files, &out, &errs)
 
-	m.Start(options.Env)
+	inbox, done := sh.Inbox, make(chan struct{})
+	go func() {
+		defer close(done)
+		m.runEmbedded(ctx, options.Env, commands)
+	}()
+	select {
+	case <-done:
+		if ctx.Err() == nil {
+			return m.ending.ExitCode(), nil
+		}
+	case <-ctx.Done():
+		inbox.Post(syscall.SIGKILL)
+		select {
+		case <-done:
+		case <-time.After(stragglerWait):
+		}
+	}
+	return 128 + int(syscall.SIGKILL), ctx.Err()
+}
+
+func (m *Machine) runEmbedded(ctx context.Context, environment []string, commands []*bytecode.Code) {
+	m.Start(environment)
 	for _, code := range commands {
 		if !m.execute(code) {
 			break
 		}
 	}
-	m.end()
-	if !stop() && m.ending.Signal == syscall.SIGKILL {
-		err = ctx.Err()
+	var background []*proc.Process
+	for _, j := range m.sh.OwnJobs().All() {
+		background = append(background, j.Processes...)
 	}
-	return m.ending.ExitCode(), err
+	stop := context.AfterFunc(ctx, func() {
+		for _, p := range background {
+			if p.Pid > 0 && p.Status().State != proc.Done {
+				_ = proc.Kill(p.Pid, syscall.SIGKILL) // it may have ended meanwhile
+			}
+		}
+	})
+	defer stop()
+	m.end()
 }
 
-func (o *Options) open(files *fd.Table) {
+// gate passes output on until it is shut, since a process can outlive the run that started it.
+type gate struct {
+	mu sync.Mutex
+	to io.Writer
+}
+
+func (g *gate) Write(p []byte) (int, error) {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	if g.to == nil {
+		return 0, io.ErrClosedPipe
+	}
+	return g.to.Write(p)
+}
+
+func (g *gate) shut() {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	g.to = nil
+}
+
+func (g *gate) open(to io.Writer) *fd.File {
+	if g.to = to; to == nil {
+		return fd.Null(syscall.O_WRONLY)
+	}
+	return fd.FromWriter(g)
+}
+
+func (o *Options) open(files *fd.Table, out, errs *gate) {
 	if o.Stdin != nil {
 		files.Set(0, fd.FromReader(o.Stdin))
 	} else {
 		files.Set(0, fd.Null(syscall.O_RDONLY))
 	}
-	for i, w := range []io.Writer{o.Stdout, o.Stderr} {
-		switch {
-		case w == nil:
-			files.Set(1+i, fd.Null(syscall.O_WRONLY))
-		case i == 1 && sameWriter(o.Stdout, o.Stderr):
-			files.Set(2, files.Get(1).Retain())
-		default:
-			files.Set(1+i, fd.FromWriter(w))
-		}
+	if files.Set(1, out.open(o.Stdout)); sameWriter(o.Stdout, o.Stderr) {
+		files.Set(2, files.Get(1).Retain())
+	} else {
+		files.Set(2, errs.open(o.Stderr))
 	}
 }
 
