@@ -182,6 +182,8 @@ func (m *Machine) cannotRun(path string, err error) int {
 		sh.Error(path, "command not found")
 	case sh.Dialect.Syntax.CshMessages:
 		sh.Error(path, text.Errno(err))
+	case err == syscall.ENOEXEC && m.self == "" && !runtime.LooksBinary(m.headOf(path)):
+		sh.Error(path, "has no #! line, and no bysh program was given to run it")
 	case err == syscall.ENOEXEC:
 		sh.Error(path, "cannot execute binary file", text.Errno(err))
 	case err == syscall.ENOENT && exists:

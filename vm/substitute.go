@@ -81,12 +81,34 @@ func (m *Machine) captureOutput(s *bytecode.Subshell) (output []byte, status int
 		started.status = m.retire(child)
 	}
 	m.job.advance()
+	if !m.sh.OwnsProcess && m.sh.Inbox != proc.ProcessInbox() && started.process != nil {
+		defer m.killWhenCancelled(started.process)()
+	}
 	output = m.capture.Finish()
 	if started.process != nil {
 		started.status = m.await(started.process)
 		m.afterForeground(started.status.Signal, started.status.Signal == syscall.SIGINT)
 	}
 	return output, started.status.ExitCode()
+}
+
+// canceller kills a program whose output is being awaited, when the shell that waits is itself killed.
+type canceller struct {
+	inbox   *proc.Inbox
+	process *proc.Process
+}
+
+func (c *canceller) Wake() {
+	if c.inbox.Peek().Has(syscall.SIGKILL) && c.process.Status().State != proc.Done {
+		_ = syscall.Kill(c.process.Pid, syscall.SIGKILL) // it may have ended meanwhile
+	}
+}
+
+func (m *Machine) killWhenCancelled(p *proc.Process) (stop func()) {
+	c := &canceller{m.sh.Inbox, p}
+	c.inbox.Watch(c)
+	c.Wake()
+	return func() { c.inbox.Unwatch(c) }
 }
 
 // runDeferred runs a substitution whose source could not be parsed along with the command around it.

@@ -97,6 +97,7 @@ func (t *Table) Inherit(parent *Table) {
 
 // Reset empties a subshell's table in time proportional to what it touched, and keeps its storage.
 func (t *Table) Reset() {
+	t.Reclaim()
 	for _, slot := range t.touched {
 		t.slots[slot] = nil
 	}

@@ -14,9 +14,10 @@ import (
 const (
 	hugePage = 2 << 20
 	// The ballast is never touched, so it takes no memory. It counts as live, which spaces out collections.
-	leastBallast = 8 << 20
+	leastBallast = 4 << 20
 	// Until the first collection the heap may grow to this many hundredths of Go's 4 MB minimum.
-	firstPercent = 700
+	firstPercent = 350
+	largeHeap    = 20 << 20
 )
 
 // Prepare makes the next tens of megabytes cheap to allocate. The caller keeps the result for ever.
@@ -40,7 +41,11 @@ func afterCollection(start uintptr, count int) {
 		if count == 0 {
 			debug.SetGCPercent(100)
 		}
-		if adviseAhead(start, func() { growStack[[20 << 20]byte](false) }); count < 5 {
+		var stats runtime.MemStats
+		if runtime.ReadMemStats(&stats); stats.NextGC > largeHeap {
+			adviseAhead(start, func() { growStack[[20 << 20]byte](false) })
+		}
+		if count < 8 {
 			afterCollection(start, count+1)
 		}
 	}, count)
