@@ -97,7 +97,7 @@ type CommandSubst struct {
 	Body   *List
 	Source string // of Body
 
-	// Deferred is the source, if Body is nil: bash reads backquotes and here-documents only when it expands them,
+	// Deferred is the source, if Body is nil: bash reads backquotes only when it expands them,
 	// so a syntax error in one is not an error yet.
 	Deferred   string
 	Backquoted bool

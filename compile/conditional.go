@@ -1,9 +1,12 @@
 package compile
 
 import (
+	"strings"
+
 	"bysh/ast"
 	"bysh/compile/bytecode"
 	"bysh/runtime/cond"
+	"bysh/runtime/expand"
 )
 
 // conditional compiles "[[ a && b ]]" to:  <a>; JMPIFF end; <b>; end: RESULT
@@ -32,12 +35,16 @@ func (u *unit) test(n *ast.Test) {
 	case "=~":
 		u.match(n, bytecode.REGEX)
 	default:
-		for _, w := range n.Words {
-			u.value(w, context{tilde: atStart})
-		}
 		op := cond.Unary(n.Op)
 		if len(n.Words) == 2 {
 			op = cond.Binary(n.Op)
+		}
+		for _, source := range n.Words {
+			w := u.word(source, context{tilde: atStart})
+			if n.Op == "-v" || op.IsNumeric() {
+				protectSubscript(w)
+			}
+			u.pushValue(w)
 		}
 		u.emit(bytecode.CHECK, 0, int32(op))
 	}
@@ -57,4 +64,18 @@ func (u *unit) testChain(n *ast.Test, settled bytecode.Op) {
 func (u *unit) match(n *ast.Test, op bytecode.Op) {
 	u.value(n.Words[0], context{tilde: atStart})
 	u.emit(op, 0, add(&u.code.Words, u.word(n.Words[1], context{tilde: atStart})))
+}
+
+// protectSubscript keeps what is substituted into name[…] from being expanded again when the test reads the element.
+func protectSubscript(w *expand.Word) {
+	depth := 0
+	for i := range w.Parts {
+		switch part := &w.Parts[i]; {
+		case part.Kind == expand.Text:
+			depth += strings.Count(part.Text, "[") - strings.Count(part.Text, "]")
+		case depth > 0:
+			inner := &expand.Word{Parts: []expand.Part{*part}, Shape: expand.OneField}
+			*part = expand.Part{Kind: expand.Escaped, Quoted: true, Param: &expand.Param{Arg: inner}}
+		}
+	}
 }

@@ -4,6 +4,7 @@ package vm
 
 import (
 	"errors"
+	"math"
 	"strings"
 
 	"bysh/ast"
@@ -54,12 +55,7 @@ func fill(text string, holes []vars.Value) string {
 		case depth <= 0:
 			out = holes[0].AppendTo(out)
 		default:
-			for _, c := range []byte(holes[0].String()) {
-				if strings.IndexByte("$`'\"\\[]", c) >= 0 {
-					out = append(out, '\\')
-				}
-				out = append(out, c)
-			}
+			out = expand.AppendEscaped(out, holes[0].String())
 		}
 		holes = holes[1:]
 	}
@@ -169,14 +165,23 @@ func (m *Machine) subscript(t *bytecode.Template, holes []vars.Value) (key int64
 	for _, value := range own {
 		known = known || !value.IsInt() || value.Int() < 0
 	}
-	switch {
-	case t.Expands:
-		key, err = m.index(fill(t.Text, own))
-	case known:
-		key, err = m.evaluate(fill(t.Text, own))
+	if !known {
+		return 0, false, nil
 	}
-	return key, known, err
+	switch text := fill(t.Text, own); {
+	case text == "" || text == "@" || text == "*":
+		sh.Error(t.Array+"["+text+"]", "bad array subscript")
+		key = noIndex
+	case t.Expands:
+		key, err = m.index(text)
+	default:
+		key, err = m.evaluate(text)
+	}
+	return key, true, err
 }
+
+// noIndex stands for a subscript that names no one element. As in bash, it reads as 0 and takes no value.
+const noIndex = math.MinInt64
 
 // element returns the place and the key that a number on the stack stands for.
 func (m *Machine) element(t *bytecode.Template, number int64, keep bool) (runtime.Place, vars.Value) {
@@ -195,6 +200,9 @@ func (m *Machine) fetch(t *bytecode.Template, number int64, keep bool) (int64, e
 	if t.Array == "" {
 		return m.load(vars.Slot(number))
 	}
+	if number == noIndex {
+		return 0, nil
+	}
 	p, key := m.element(t, number, keep)
 	if !m.sh.Read(p).HasValue() {
 		m.x.Unbound(t.Array)
@@ -205,6 +213,9 @@ func (m *Machine) fetch(t *bytecode.Template, number int64, keep bool) (int64, e
 func (m *Machine) put(t *bytecode.Template, number, value int64) bool {
 	if t.Array == "" {
 		return m.sh.Assign(vars.Slot(number), vars.Int(value))
+	}
+	if number == noIndex {
+		return true
 	}
 	p, key := m.element(t, number, false)
 	return m.sh.PutElement(p, key, vars.Int(value), runtime.Replace)

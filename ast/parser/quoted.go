@@ -147,10 +147,7 @@ func isOpener(c byte) bool { return c == '(' || c == '{' || c == '[' }
 // brokenExpansion takes the rest of a here-document as a part that fails when it is expanded, as it would in bash.
 func (p *Parser) brokenExpansion() ast.Part {
 	s := &p.in
-	start, raw, opener := s.Pos(), s.Src[s.At:], s.PeekSecond()
+	raw := s.Src[s.At:]
 	s.At = len(s.Src)
-	if raw[0] == '$' && opener != '(' {
-		return &ast.Param{Raw: raw, Op: ast.BadSubstitution}
-	}
-	return &ast.CommandSubst{Span: token.Span{Start: start, End: s.Pos()}, Raw: raw, Deferred: raw}
+	return &ast.Param{Raw: raw, Op: ast.BadSubstitution}
 }

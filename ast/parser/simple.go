@@ -31,6 +31,9 @@ func (p *Parser) simple(afterName mode) ast.Command {
 			}
 			p.next(m)
 		case s == token.AnyWord && len(p.wordStack) > base:
+			if p.Options.Posix && len(p.wordStack) == base+1 && p.wordStack[base].Raw == "command" {
+				m = argumentsOf(p.tok.text)
+			}
 			if redirects != nil && p.in.Syntax.CshRedirections {
 				p.failOr("Syntax error: argument after redirection.")
 			}

@@ -22,6 +22,11 @@ func (e *Expander) prepareEdit(p *Param) (ed edit) {
 		if p.Arg != nil && p.Arg.Source != "" {
 			ed.pattern = e.Pattern(p.Arg, e.sh.PatternFlags(0))
 		}
+		if ed.pattern != nil && p.Op >= ast.UpperFirst && p.Arg.Shape == AnyFields {
+			if literal, ok := ed.pattern.Literal(); ok && literal == "" {
+				ed.pattern = nil
+			}
+		}
 		return ed
 	}
 	flags := e.sh.PatternFlags(runtime.NoCaseMatch)

@@ -2,6 +2,7 @@ package expand
 
 import (
 	"strconv"
+	"strings"
 
 	"bysh/runtime"
 	"bysh/runtime/pattern"
@@ -80,6 +81,14 @@ func (e *Expander) partValue(part *Part) vars.Value {
 		return vars.Int(e.runner.Compute(part.Code))
 	case Process:
 		return vars.Str(e.runner.Connect(part.Code))
+	case Escaped:
+		value := e.Value(part.Param.Arg)
+		if value.IsInt() {
+			return value
+		}
+		start := len(e.buffer)
+		e.buffer = AppendEscaped(e.buffer, value.Text())
+		return e.cut(start)
 	case Tilde:
 		if part.NotPosix && e.sh.Is(runtime.Posix) {
 			return vars.Str("~" + part.Text)
@@ -87,6 +96,17 @@ func (e *Expander) partValue(part *Part) vars.Value {
 		return vars.Str(e.sh.ExpandTilde(part.Text))
 	}
 	return vars.Str(part.Text)
+}
+
+// AppendEscaped appends text so that it comes through the expansion of a subscript unchanged.
+func AppendEscaped(dst []byte, text string) []byte {
+	for i := range len(text) {
+		if strings.IndexByte("$`'\"\\[]", text[i]) >= 0 {
+			dst = append(dst, '\\')
+		}
+		dst = append(dst, text[i])
+	}
+	return dst
 }
 
 // Argument returns the positional parameter n, counted from 1.

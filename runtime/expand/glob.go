@@ -87,6 +87,7 @@ func quoteBrackets(text string) string {
 const (
 	maxBraceResults = 10_000_000
 	maxBraceBytes   = 256 << 20
+	maxBraceWords   = 1_000_000 // of results that must each be compiled
 	maxKeptWords    = 4096
 )
 
@@ -99,8 +100,12 @@ func (e *Expander) expandBraces(w *Word) bool {
 	if braces.TooDeep() {
 		e.sh.Abort("brace expansion", "nested more than "+strconv.Itoa(brace.MaxNesting)+" levels deep")
 	}
-	if count > maxBraceResults || count > maxKeptWords && braces.Size() > maxBraceBytes {
-		e.sh.Abort("brace expansion", "result too large (at most "+strconv.Itoa(maxBraceResults)+" words and 256 MB)")
+	limit := int64(maxBraceResults)
+	if !braces.Plain {
+		limit = maxBraceWords
+	}
+	if count > limit || count > maxKeptWords && braces.Size() > maxBraceBytes {
+		e.sh.Abort("brace expansion", "result too large (at most "+strconv.FormatInt(limit, 10)+" words and 256 MB)")
 	}
 	switch {
 	case braces.Plain:

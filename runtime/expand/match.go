@@ -1,6 +1,7 @@
 package expand
 
 import (
+	"bysh/runtime"
 	"bysh/runtime/pattern"
 	"bysh/runtime/regex"
 	"bysh/runtime/vars"
@@ -67,6 +68,9 @@ func (w *Word) allQuoted() bool {
 
 // RegexpText expands a word to a regular expression in which what was quoted matches only itself.
 func (e *Expander) RegexpText(w *Word) string {
+	if e.sh.Has(runtime.Compat31) { // before bash 3.2, quotes meant nothing here
+		return e.String(w)
+	}
 	start := len(e.buffer)
 	e.appendQuoting(w.Parts, regex.AppendQuoted)
 	return e.cut(start).Text()
@@ -74,7 +78,8 @@ func (e *Expander) RegexpText(w *Word) string {
 
 // Regexp expands a word and compiles it as a regular expression. It returns nil if that is not valid.
 func (e *Expander) Regexp(w *Word, flags pattern.Flags) *regex.Regexp {
-	if r := w.regexp.Load(); r != nil && r.flags == flags {
+	keeps := w.Shape == Constant && !e.sh.Has(runtime.Compat31)
+	if r := w.regexp.Load(); r != nil && r.flags == flags && keeps {
 		return r.Regexp
 	}
 	text := e.RegexpText(w)
@@ -86,7 +91,7 @@ func (e *Expander) Regexp(w *Word, flags pattern.Flags) *regex.Regexp {
 		}
 		r = remember(&e.cache.regexps, text, &compiledRegexp{compiled, flags})
 	}
-	if w.Shape == Constant {
+	if keeps {
 		w.regexp.Store(r)
 	}
 	return r.Regexp

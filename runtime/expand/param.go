@@ -229,7 +229,7 @@ func (e *Expander) length(p *Param, s *subject) int64 {
 	case !s.value.IsSet():
 		if p.Index == nil {
 			e.Unbound(p.Describe())
-		} else if v.Attrs&vars.AnyArray == 0 {
+		} else if v.Attrs&vars.AnyArray == 0 || !v.HasValue() {
 			e.unboundArray(p)
 		}
 		return 0
@@ -280,7 +280,9 @@ func (e *Expander) assignDefault(p *Param, s *subject) vars.Value {
 	if s.place.Var == nil {
 		sh.BadExpansion("$"+p.Name, "cannot assign in this way")
 	}
-	if s.list != 0 {
+	if s.list != 0 && s.place.Var.Attrs&vars.Associative != 0 {
+		s.key = vars.Str(string(s.list))
+	} else if s.list != 0 {
 		sh.BadExpansion(p.Describe(), "bad array subscript")
 	}
 	value := e.Value(p.Arg)

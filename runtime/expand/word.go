@@ -73,6 +73,7 @@ const (
 	Arithmetic                 // $((…)): Code
 	Process                    // <(…) or >(…): Code
 	Tilde                      // ~ and the Text after it
+	Escaped                    // Param.Arg, as data inside a subscript
 )
 
 // Param is a compiled ${…}.
