@@ -59,6 +59,7 @@ func (u *unit) forLoop(n *ast.For) {
 	var operand bytecode.Loop
 	if !text.IsName(n.Name) {
 		operand.Variable = n.Name
+		u.at(n, n.End.Line)
 	}
 	words := n.Words
 	if !n.HasIn {

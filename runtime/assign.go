@@ -117,7 +117,7 @@ func (sh *Shell) integer(value vars.Value) int64 {
 	}
 	n, err := sh.Host.Arith(value.String())
 	if err != nil {
-		sh.Abort(sh.blamed() + err.Error())
+		sh.Discard(sh.blamed() + err.Error())
 	}
 	return n
 }

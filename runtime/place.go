@@ -147,7 +147,7 @@ func (sh *Shell) KeyOf(p Place) vars.Value {
 	}
 	index, err := sh.Host.Index(p.Subscript)
 	if err != nil {
-		sh.Abort(err.Error())
+		sh.Discard(err.Error())
 	}
 	return vars.Int(index)
 }

@@ -43,8 +43,9 @@ func (m *Machine) redirect(r *bytecode.Redirection, in *bytecode.Instr) bool {
 	}
 	connections := len(m.connections)
 	var failure *redirectError
-	if target, ok := m.expandTarget(r, in.Flags); ok {
-		failure = m.applyRedirection(r, target)
+	target, status := m.expandTarget(r, in.Flags)
+	if status == 0 {
+		failure, status = m.applyRedirection(r, target), 1
 	} else {
 		failure = &redirectError{cause: errReported}
 	}
@@ -73,7 +74,7 @@ func (m *Machine) redirect(r *bytecode.Redirection, in *bytecode.Instr) bool {
 	m.closeBlocks(len(m.blocks) - r.Earlier)
 	m.dropFields()
 	m.substituted, sh.Lists = 0, nil
-	m.conclude(1, in)
+	m.conclude(status, in)
 	return false
 }
 
@@ -96,11 +97,11 @@ func (m *Machine) redirectsChild(r *bytecode.Redirection) bool {
 
 // expandTarget is redirectionTarget, but for a program or a subshell what the word assigns is lost,
 // and an error in it fails only that command.
-func (m *Machine) expandTarget(r *bytecode.Redirection, flags bytecode.Flags) (target vars.Value, ok bool) {
+func (m *Machine) expandTarget(r *bytecode.Redirection, flags bytecode.Flags) (target vars.Value, status int) {
 	sh := &m.sh
 	if !r.Acts && (!sh.Is(runtime.NoUnset) || r.Word.Shape == expand.Constant) || m.launch != nil || !m.redirectsChild(r) ||
 		slices.ContainsFunc(r.Word.Parts, func(part expand.Part) bool { return part.Kind == expand.Process }) {
-		return m.redirectionTarget(r, flags), true
+		return m.redirectionTarget(r, flags), 0
 	}
 	if flags&bytecode.Temporary != 0 {
 		sh.Vars.SwapTemporaries()
@@ -108,10 +109,11 @@ func (m *Machine) expandTarget(r *bytecode.Redirection, flags bytecode.Flags) (t
 	}
 	child := m.enter(bytecode.Parentheses)
 	child.sh.Level, child.code, child.pc = sh.Level, m.code, m.pc
-	child.Protect(func() { target, ok = child.redirectionTarget(r, 0), true })
+	child.Protect(func() { target = child.redirectionTarget(r, 0) })
+	status = child.sh.Unwind.Count
 	child.end()
 	m.retire(child)
-	return target, ok
+	return target, status
 }
 
 // redirectionTarget expands the word. It returns no value if that does not give exactly one field.

@@ -42,7 +42,21 @@ func (m *Machine) RunScript(content string) {
 
 // RunLines runs a script that must not be read further than it has run.
 func (m *Machine) RunLines(readLine func(continued bool) (line string, ok bool)) {
-	m.readCommands(parser.NewReader(token.DecodeLines(readLine), 1), "", nil)
+	readLine = token.DecodeLines(readLine)
+	m.readCommands(parser.NewReader(func(continued bool) (string, bool) {
+		line, ok := readLine(continued)
+		if ok {
+			m.echoInput(line)
+		}
+		return line, ok
+	}, 1), "", nil)
+}
+
+// echoInput does the work of set -v.
+func (m *Machine) echoInput(text string) {
+	if m.sh.Is(runtime.Verbose) && text != "" {
+		m.sh.Warn(strings.TrimSuffix(text, "\n") + "\n")
+	}
 }
 
 // Execute compiles and runs one complete command of the outermost level.
@@ -130,8 +144,8 @@ func (m *Machine) readCommands(p *parser.Parser, origin string, record *script) 
 		}
 		p.Options = m.ParserOptions()
 		list, err := p.Next()
-		if sh.Is(runtime.Verbose) && p.Text() != "" {
-			sh.Warn(strings.TrimSuffix(p.Text(), "\n") + "\n")
+		if sh.Is(runtime.Verbose) && !p.ReadsLines() {
+			m.echoInput(p.Text())
 		}
 		switch {
 		case err == io.EOF:
@@ -168,7 +182,9 @@ func (m *Machine) rejectSyntax(err *parser.Error, origin string) bool {
 	case err.InArray && !sh.Is(runtime.Posix|runtime.ErrExit):
 		sh.SetStatus(1)
 		return true
-	case !err.KeepsStatus || origin != "":
+	case err.InSubstitution && origin == "-c":
+		sh.SetStatus(127)
+	case !err.KeepsStatus || origin != "" && origin != "-c":
 		sh.SetStatus(2)
 	}
 	if m.depth > 0 && sh.Is(runtime.Posix) && !sh.Is(runtime.Interactive) && !sh.Sheltered {

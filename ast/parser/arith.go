@@ -42,6 +42,9 @@ func (p *Parser) arithWord(end arithEnd, opened token.Pos) *ast.Word {
 		case hidden && c != '$' && c != '`':
 		case c == '\'' || c == '"' || c == '$' && !hidden && p.startsDollarQuote(s.PeekSecond()):
 			from = p.unquotedPart(c, from, false)
+			if quoted, ok := p.partStack[len(p.partStack)-1].(*ast.Quoted); ok && brackets <= 0 {
+				quoted.Text = "'" + quoted.Text + "'" // $'…' becomes '…', which is no operand
+			}
 			counted = s.At
 			continue
 		case token.Expanders.Has(c):

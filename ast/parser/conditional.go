@@ -124,7 +124,9 @@ func (p *Parser) binaryTest(start token.Pos) *ast.Test {
 // testOperand takes an operator and returns the word after it.
 func (p *Parser) testOperand(m mode, arity string) *ast.Word {
 	p.recordAs(token.Operator)
-	if p.next(m); !p.atTestOperand() {
+	if p.next(m); m == regex && p.tok.symbol > token.Newline && p.tok.symbol != token.AnyWord {
+		panic(p.testError("syntax error in conditional expression: unexpected token `%'"))
+	} else if !p.atTestOperand() {
 		panic(p.testError("unexpected argument `%' to conditional " + arity + " operator"))
 	}
 	return p.takeWord(argument)

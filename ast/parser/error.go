@@ -28,6 +28,8 @@ type Error struct {
 	InArray bool
 	// KeepsStatus is set for a fault inside "[[ ]]", at which bash ends a script with the status that it had.
 	KeepsStatus bool
+	// InSubstitution is set for a stray token inside $( ), for which bash -c has a status of its own.
+	InSubstitution bool
 
 	pastLimit bool
 }
@@ -66,6 +68,7 @@ func (p *Parser) fail(messages ...string) {
 func (p *Parser) errorAtToken(messages ...string) *Error {
 	err := p.newError(p.tok.span.Start, messages...)
 	err.Pos.Line = p.tok.lastLine()
+	err.InSubstitution = p.inSubstitution && p.tok.symbol != token.EndOfInput
 	if p.tok.symbol == token.EndOfInput {
 		err.Incomplete = true
 		if p.endedLine {

@@ -172,6 +172,9 @@ func (p *Parser) deliverWarnings() {
 	}
 }
 
+// ReadsLines reports whether the parser came from NewReader.
+func (p *Parser) ReadsLines() bool { return p.fromLines }
+
 // Position returns where the next command starts.
 func (p *Parser) Position() token.Pos { return p.in.Pos() }
 

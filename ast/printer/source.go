@@ -22,6 +22,7 @@ func Source(c ast.Command) string {
 
 // sourcePrinter keeps to the original lines by adding newlines between commands and backslash-newlines elsewhere.
 type sourcePrinter struct {
+	implied   *ast.Redirect // the one that the "|&" after this stage will stand for
 	out       []byte
 	line      int32
 	documents []*ast.Redirect
@@ -159,14 +160,18 @@ func (s *sourcePrinter) pipeline(c *ast.Pipeline) {
 	}
 	for i, stage := range c.Stages {
 		if i > 0 {
-			s.write(choose(pipesErrors(c.Stages[i-1]), "|& ", " | "))
+			s.write(choose(errorsPiped(c.Stages[i-1]) != nil, "|& ", " | "))
 			s.breakTo(stage.Extent().Start.Line)
 		}
+		outer := s.implied
+		s.implied = errorsPiped(stage)
 		s.command(stage)
+		s.implied = outer
 	}
 }
 
-func pipesErrors(stage ast.Command) bool {
+// errorsPiped returns the redirection that a "|&" gave the stage, or nil.
+func errorsPiped(stage ast.Command) *ast.Redirect {
 	var redirects []*ast.Redirect
 	switch stage := stage.(type) {
 	case *ast.Simple:
@@ -174,7 +179,10 @@ func pipesErrors(stage ast.Command) bool {
 	case *ast.Redirected:
 		redirects = stage.Redirects
 	}
-	return redirects != nil && redirects[len(redirects)-1].Spelling == "|&"
+	if last := len(redirects) - 1; last >= 0 && redirects[last].Spelling == "|&" {
+		return redirects[last]
+	}
+	return nil
 }
 
 func (s *sourcePrinter) compound(c ast.Command, lastLine int32) {
@@ -315,6 +323,9 @@ func (s *sourcePrinter) assign(a *ast.Assign) {
 
 func (s *sourcePrinter) redirect(r *ast.Redirect) {
 	if r.Spelling == "|&" {
+		if r != s.implied { // the stage is printed without its pipeline
+			s.write(" 2>&1")
+		}
 		return
 	}
 	if s.joinTo(r.Start.Line); r.Variable != "" {
