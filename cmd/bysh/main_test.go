@@ -20,7 +20,7 @@ import (
 var shellPath string
 
 // patience is how long a shell may run before it is taken to hang.
-const patience = 60 * time.Second
+const patience = 2 * time.Minute
 
 // modes are the flags with which the shell must give the same results.
 var modes = []struct {

@@ -1,6 +1,7 @@
 # An insertion sort of an indexed array, and a count in an associative one.
-declare -A seen
-values=() seed=1
+typeset -A seen
+typeset -a values
+seed=1
 for ((i = 0; i < 500; i++)); do values+=($((seed = (seed * 1103515245 + 12345) % 2147483648, seed % 1000))); done
 for ((i = 1; i < ${#values[@]}; i++)); do
   value=${values[i]}
