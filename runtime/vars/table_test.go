@@ -104,7 +104,6 @@ func (w *walk) step(m *modelled, level int) {
 		for range 2 { // the second time, on storage that has been used
 			table.Inherit(m.table)
 			w.run(m.subshell(table), level+1, 8)
-			table.Reclaim()
 			table.Reset()
 		}
 	case action == "lend" && level < 3:

@@ -17,3 +17,8 @@ cat <&3
 shopt -s lastpipe
 change r | { change s; cat; }
 echo "${#text} ${#list[@]} ${#table[@]}"
+
+# A subshell ends after such a stage has, and another takes its place.
+for round in 1 2 3; do
+  (echo $round | read -r line; list[0]=$line; echo "${list[0]}")
+done
