@@ -202,7 +202,13 @@ func (u *unit) subscript(n *ast.Word) *expand.Subscript {
 		return nil
 	}
 	key := u.word(n, context{})
-	index := u.expressionOf(key)
+	arithmetic := key
+	if len(n.Parts) == 1 {
+		if _, quoted := n.Parts[0].(*ast.Quoted); quoted { // only double quotes are removed from arithmetic
+			arithmetic = &expand.Word{Source: n.Raw, Parts: []expand.Part{{Text: n.Raw}}}
+		}
+	}
+	index := u.expressionOf(arithmetic)
 	index.IsSubscript = true
 	return &expand.Subscript{Key: key, Index: index}
 }

@@ -367,3 +367,12 @@ END
 	declare -A h
 	for k in '$u' "'" 'x]'; do h[$k]=4; [[ -v "h[$k]" ]]; echo $?; done
 )
+
+(
+	a=(x y)
+	(echo "${a['1']}")
+	(a[\1]=z)
+	declare -A h
+	h['1']=z
+	echo "${a["1"]}" "${h['1']}"
+)
