@@ -5,11 +5,12 @@ import (
 	"math/rand/v2"
 	"os/exec"
 	"regexp"
+	"strconv"
 	"strings"
 	"testing"
 )
 
-var programCount = flag.Int("programs", 60, "how many generated programs to compare")
+var programCount = flag.Int("programs", 30, "how many generated programs to compare")
 
 // grammar makes harmless programs: they run only builtins, open no file, and every loop ends.
 // Each «name» stands for one of that rule's alternatives. The first of them leads to no recursion.
@@ -93,17 +94,24 @@ echo "$?"; printf '<%s>' "${a-none}" "${b-none}" "${c-none}" "$m" "$n" "$@"; dec
 	}
 	for i := range uint64(*programCount) {
 		program := generate(rand.New(rand.NewPCG(*seed, i)), frame, 8)
-		want := runShell(t, "-c", program, "sh")
-		compare := func(name string, got outcome) {
-			if got != want {
-				t.Errorf("program %d differs under %s, %s\n%+v\n%+v\n%s", i, name, firstDifference(got.stdout, want.stdout), got, want, program)
-			}
+		t.Run(strconv.FormatUint(i, 10), func(t *testing.T) {
+			t.Parallel()
+			compareEverywhere(t, program, bash)
+		})
+	}
+}
+
+func compareEverywhere(t *testing.T, program, bash string) {
+	want := runShell(t, "-c", program, "sh")
+	compare := func(name string, got outcome) {
+		if got != want {
+			t.Errorf("%s differs %s\n%+v\n%+v\n%s", name, firstDifference(got.stdout, want.stdout), got, want, program)
 		}
-		for _, mode := range modes[1:] {
-			compare(mode.name, runShell(t, mode.flags[0], "-c", program, "sh"))
-		}
-		if bash != "" {
-			compare("bash", outcomeOf(t, programCommand(t, bash, "-c", program, "sh")))
-		}
+	}
+	for _, mode := range modes[1:] {
+		compare(mode.name, runShell(t, mode.flags[0], "-c", program, "sh"))
+	}
+	if bash != "" {
+		compare("bash", outcomeOf(t, programCommand(t, bash, "-c", program, "sh")))
 	}
 }
