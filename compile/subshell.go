@@ -47,14 +47,14 @@ func (u *unit) stages(n *ast.Pipeline, kind bytecode.SubshellKind) {
 		if i < len(n.Stages)-1 {
 			u.emit(bytecode.PIPE, 0, 0)
 		}
-		u.fork(&bytecode.Subshell{Kind: kind, Node: stage, Job: n})
+		u.fork(&bytecode.Subshell{Kind: kind, Node: stage, Written: stage})
 	}
 }
 
 // parentheses compiles to:  FORK end; <body>; END; end: WAIT
 func (u *unit) parentheses(n *ast.Subshell) {
 	u.at(n, n.End.Line)
-	u.fork(&bytecode.Subshell{Kind: bytecode.Parentheses, Node: n.Body, Job: n})
+	u.fork(&bytecode.Subshell{Kind: bytecode.Parentheses, Node: n.Body, Written: n})
 	u.emit(bytecode.WAIT, u.judged(), 0)
 }
 
@@ -65,7 +65,7 @@ func (u *unit) background(n *ast.Background) {
 		u.stages(pipeline, bytecode.Background)
 	} else {
 		_, u.begins = n.Command.(*ast.Simple)
-		u.fork(&bytecode.Subshell{Kind: bytecode.Background, Node: n.Command, Job: n.Command})
+		u.fork(&bytecode.Subshell{Kind: bytecode.Background, Node: n.Command, Written: n.Command})
 	}
 	u.emit(bytecode.DETACH, 0, 0)
 	u.needs.Unknown = true
@@ -77,7 +77,7 @@ func (u *unit) coprocess(n *ast.Coproc) {
 	if name == "" {
 		name = "COPROC"
 	}
-	u.fork(&bytecode.Subshell{Kind: bytecode.Coprocess, Node: n.Command, Job: n, Name: name})
+	u.fork(&bytecode.Subshell{Kind: bytecode.Coprocess, Node: n.Command, Written: n, Name: name})
 	u.emit(bytecode.DETACH, 0, 0)
 	u.needs.Unknown = true
 }
@@ -105,7 +105,7 @@ func (u *unit) fork(s *bytecode.Subshell) {
 // substitution compiles the body of $(…), <(…) or >(…) as code of its own.
 func (u *unit) substitution(kind bytecode.SubshellKind, body *ast.List) *bytecode.Subshell {
 	inner := u.newUnit()
-	s := &bytecode.Subshell{Kind: kind, Node: body, Job: body, Simple: isSimple(body), Tested: u.tested}
+	s := &bytecode.Subshell{Kind: kind, Node: body, Written: body, Simple: isSimple(body), Tested: u.tested}
 	inner.tested, inner.needs = u.tested, &s.Needs
 	inner.listOrSuccess(body)
 	s.Code = inner.finish()

@@ -141,6 +141,9 @@ func (u *unit) parts(out []expand.Part, parts []ast.Part, ctx context) []expand.
 
 func (u *unit) param(n *ast.Param, ctx context) expand.Part {
 	part := expand.Part{Kind: expand.Parameter, Quoted: ctx.quoted}
+	if n.Op == ast.BadSubstitution && u.Dialect.AnyNames {
+		n = &ast.Param{Raw: n.Raw, Name: strings.TrimSuffix(strings.TrimPrefix(n.Raw, "${"), "}")}
+	}
 	special, slot := u.parameterName(n)
 	if n.Op == ast.Plain && n.Index == nil && n.All == 0 && !n.Indirect && (special == 0 || special == '0' && slot > 0) {
 		if part.Kind, part.Slot, part.Text = expand.Variable, slot, n.Name; special != 0 {

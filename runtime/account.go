@@ -78,6 +78,9 @@ func (sh *Shell) ExpandTilde(name string) string {
 	switch n, err := strconv.Atoi(name); {
 	case name == "":
 		if found = sh.Get(vars.HOME); !found.IsSet() {
+			if sh.Dialect.EmptyEnvironment {
+				return sh.OriginalHome()
+			}
 			account, _ := sh.OwnAccount()
 			return account.Home
 		}

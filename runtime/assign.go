@@ -1,7 +1,6 @@
 package runtime
 
 import (
-	"bysh/runtime/text"
 	"bysh/runtime/vars"
 )
 
@@ -225,7 +224,7 @@ func (sh *Shell) UnsetElement(p Place, key vars.Value) bool {
 // AllVariables yields the variables that exist, in no useful order. They are only for reading.
 func (sh *Shell) AllVariables(yield func(string, Place) bool) {
 	for slot, name := range sh.Symbols.Variables.All() {
-		if v := sh.Vars.Peek(vars.Slot(slot)); v != nil && v.Exists() && text.IsName(name) {
+		if v := sh.Vars.Peek(vars.Slot(slot)); v != nil && v.Exists() && sh.AllowsName(name) {
 			if !yield(name, Place{Var: sh.Vars.At(vars.Slot(slot)), Slot: vars.Slot(slot)}) {
 				return
 			}

@@ -1,6 +1,7 @@
 package runtime
 
 import (
+	"strconv"
 	"strings"
 	"syscall"
 
@@ -69,8 +70,14 @@ func (sh *Shell) ChangeDirectory(path string) (err error) {
 
 // Plan returns how a program would be started now.
 func (sh *Shell) Plan(path string, args []string) proc.Plan {
+	env := sh.Environment()
+	if name := sh.Dialect.StatusVariable; name != "" {
+		env = env.With(name+"="+strconv.Itoa(sh.Status), "_="+path)
+	} else if !sh.Dialect.NoOwnVariables {
+		env = env.With("_=" + path)
+	}
 	return proc.Plan{
-		Path: path, Args: args, Env: sh.Environment().With("_=" + path), Files: &sh.Files, Dir: sh.Dir,
+		Path: path, Args: args, Env: env, Files: &sh.Files, Dir: sh.Dir,
 		Umask: sh.Umask, Ignored: sh.Traps.Ignored, Limits: sh.Limits,
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"bysh/runtime/fd"
+	"bysh/runtime/proc"
 	"bysh/runtime/text"
 	"bysh/runtime/vars"
 )
@@ -44,6 +45,8 @@ func (sh *Shell) StatusOf(err error, usual int) int {
 
 // PromptNamed expands PS1 or PS2, or the dialect's own prompt in its place.
 func (sh *Shell) PromptNamed(name string) string {
+	sh.showsPrompt = true
+	defer func() { sh.showsPrompt = false }()
 	switch d := sh.Dialect; {
 	case d.Prompt != "" && name == "PS1":
 		return sh.decodePrompt(d.Prompt, false)
@@ -85,6 +88,18 @@ func (sh *Shell) followDialect(environment []string) {
 			sh.home = home
 		}
 	}
+	if d.IgnoresQuit {
+		sh.Guard(0, proc.SetOf(syscall.SIGQUIT))
+	}
+	if d.OutlastsInterrupt {
+		sh.Guard(proc.SetOf(syscall.SIGINT), 0)
+	}
+	if d.NoJobControl {
+		sh.Options &^= Monitor
+	}
+	if !d.IsBash() {
+		sh.Options &^= HistExpand
+	}
 	if d.PipeFail {
 		sh.Options |= PipeFail
 	}
@@ -98,4 +113,12 @@ func (sh *Shell) followDialect(environment []string) {
 			}
 		}
 	}
+}
+
+// SyntaxStatus returns the status after a syntax error.
+func (sh *Shell) SyntaxStatus() int {
+	if sh.Dialect.Syntax.CshMessages {
+		return 1
+	}
+	return 2
 }

@@ -49,3 +49,23 @@ func (sh *Shell) ReportEndedJobs() {
 		}
 	}
 }
+
+// PromptNotices returns the news of jobs that is due before a prompt.
+func (sh *Shell) PromptNotices() string {
+	if !sh.Dialect.QuietPrompts {
+		sh.ReportEndedJobs()
+	}
+	if sh.Dialect.Ended != "" && !sh.OwnJobs().Any(proc.Stopped) {
+		return ""
+	}
+	return string(sh.OwnJobs().AppendNotices(nil, sh.NoticeStyle()))
+}
+
+// AnnounceJob gives notice of a job that has been started in the background.
+func (sh *Shell) AnnounceJob(j *proc.Job) {
+	if sh.Dialect.Ended != "" {
+		sh.Notice(sh.Dialect.Started, j)
+	} else if sh.Prompting() {
+		sh.Notice("[%n] %p", j)
+	}
+}

@@ -23,7 +23,7 @@ func (sh *Shell) Prompt(template string) string {
 		return template
 	}
 	defer func(status int) { sh.Status = status }(sh.Status)
-	return sh.Host.ExpandText(template)
+	return sh.Host.ExpandText(unescapeQuotes(template))
 }
 
 func (sh *Shell) decodePrompt(rest string, expands bool) string {
@@ -48,10 +48,23 @@ func (sh *Shell) decodePrompt(rest string, expands bool) string {
 	return string(out)
 }
 
+// unescapeQuotes turns \" into ", which a prompt does and the here-document that it is read as does not.
+// It stops at the first substitution, whose quotes are its own.
+func unescapeQuotes(s string) string {
+	for i := 0; i+1 < len(s) && s[i] != '`' && s[i:i+2] != "$(" && s[i:i+2] != "${"; i++ {
+		if s[i:i+2] == `\"` {
+			s = s[:i] + s[i+1:]
+		} else if s[i] == '\\' {
+			i++
+		}
+	}
+	return s
+}
+
 func quoteForExpansion(s string) string {
 	var out []byte
 	for i := range len(s) {
-		if strings.IndexByte("$`\"\\", s[i]) >= 0 {
+		if strings.IndexByte("$`\\", s[i]) >= 0 {
 			out = append(out, '\\')
 		}
 		out = append(out, s[i])
@@ -142,12 +155,16 @@ func (sh *Shell) promptFact(letter byte) string {
 		return "$"
 	}
 	switch {
+	case letter == '#' && sh.showsPrompt:
+		return strconv.Itoa(sh.CommandsRead + 1)
+	case letter == '#':
+		return strconv.Itoa(sh.CommandsRead)
 	case sh.Front == nil:
 		return "1"
-	case letter == '!':
+	case sh.showsPrompt:
 		return strconv.Itoa(sh.Front.HistoryNumber(sh))
 	}
-	return strconv.Itoa(sh.Front.CommandNumber())
+	return strconv.Itoa(max(sh.Front.HistoryNumber(sh)-1, 1)) // that of the command being run
 }
 
 // visible writes control characters as ^X, so that a directory's name cannot drive the terminal.

@@ -109,7 +109,7 @@ func (sh *Shell) fatalStatus() int {
 // SourceName returns the file that messages name.
 func (sh *Shell) SourceName() string {
 	switch {
-	case sh.Is(Interactive):
+	case sh.Is(Interactive) && !sh.inStartupFile():
 		return sh.Name[strings.LastIndexByte(sh.Name, '/')+1:]
 	case len(sh.Calls) > 0:
 		return sh.Calls[len(sh.Calls)-1].File()
@@ -119,10 +119,17 @@ func (sh *Shell) SourceName() string {
 	return sh.Name
 }
 
+// inStartupFile reports whether a file is being read before the first prompt.
+func (sh *Shell) inStartupFile() bool {
+	return len(sh.Calls) > 0 && sh.Calls[0].Function == nil && sh.Calls[0].Line == 0
+}
+
 // Where returns what a message about the given line starts with.
 func (sh *Shell) Where(line int) string {
 	switch {
-	case sh.Is(Interactive) || line <= 0:
+	case sh.Dialect.Syntax.CshMessages:
+		return ""
+	case sh.Is(Interactive) && !sh.inStartupFile() || line <= 0:
 		return sh.SourceName() + ": "
 	case sh.Has(GnuErrFmt):
 		return sh.SourceName() + ":" + strconv.Itoa(line) + ": "
@@ -132,6 +139,9 @@ func (sh *Shell) Where(line int) string {
 
 // Error writes "file: line N: " and the parts, with ": " between them, to standard error.
 func (sh *Shell) Error(parts ...string) {
+	if last := len(parts) - 1; sh.Dialect.Syntax.CshMessages && last >= 0 && parts[last] != "" { // csh writes sentences
+		parts = append(parts[:last:last], strings.ToUpper(parts[last][:1])+parts[last][1:]+".")
+	}
 	sh.Warn(sh.Where(sh.Host.Line()) + strings.Join(parts, ": ") + "\n")
 }
 

@@ -41,25 +41,27 @@ type Shell struct {
 	recent vars.Recent
 	Cache  Cache
 
-	parentJobs *proc.Jobs
-	catching   proc.SignalSet
-	ignoring   proc.SignalSet
+	showsPrompt bool // the prompt being expanded is for the next command
+	parentJobs  *proc.Jobs
+	catching    proc.SignalSet
+	ignoring    proc.SignalSet
 }
 
 // State is the part of a shell that a subshell starts with a copy of. Whatever it points to is either never changed,
 // or copied before the first change, so a plain copy of it cannot leak.
 type State struct {
 	*Family
-	Name    string       // $0
-	Args    []vars.Value // $1 and on; replace the slice, never an element
-	Status  int          // $?
-	LastArg vars.Value   // $_
-	Options Options
-	Shopts  Shopts
-	Locale  text.Locale
-	Level   int // $BASH_SUBSHELL
-	Loops   int // how many a break could leave
-	LastJob int // $!
+	Name         string       // $0
+	Args         []vars.Value // $1 and on; replace the slice, never an element
+	Status       int          // $?
+	LastArg      vars.Value   // $_
+	Options      Options
+	Shopts       Shopts
+	Locale       text.Locale
+	Level        int // $BASH_SUBSHELL
+	Loops        int // how many a break could leave
+	CommandsRead int // at the outermost level
+	LastJob      int // $!
 	// BeforeTrap is $? as it was before the running trap, which a bare exit or return gives; -1 outside traps.
 	BeforeTrap int
 
@@ -111,6 +113,7 @@ type Family struct {
 
 	home     string        // HOME, as it was at the start
 	foreign  []string      // entries of the environment whose names are not variables' names
+	runInbox *proc.Inbox   // of a shell embedded in another program: where a signal to $$ goes
 	selfSent atomic.Uint64 // pending signals that the shell sent to itself alone
 }
 

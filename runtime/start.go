@@ -34,6 +34,7 @@ func (sh *Shell) Init(family *Family, host Host) {
 		sh.Inbox, sh.Traps.Ignored = proc.ProcessInbox(), proc.IgnoredOnEntry()
 	} else {
 		sh.Inbox = new(proc.Inbox)
+		sh.runInbox = sh.Inbox
 	}
 }
 

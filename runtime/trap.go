@@ -25,6 +25,7 @@ type Traps struct {
 	FunctionTraps
 
 	actions   *[proc.MaxSignal + 1]vars.Value // replaced, never changed
+	listed    FunctionTraps                   // the parent's, likewise
 	inherited bool                            // the actions are the parent's, kept so that $(trap) can list them
 
 	guarded  proc.SignalSet // caught for the shell's own reasons
@@ -53,6 +54,9 @@ func (t *FunctionTraps) Restrict(options Options) {
 
 // reset leaves the traps that a subshell starts with.
 func (t *Traps) reset(options Options) {
+	if !t.inherited {
+		t.listed = t.FunctionTraps
+	}
 	t.Caught, t.HasExit, t.inherited = 0, false, true
 	t.Restrict(options)
 }
@@ -60,6 +64,8 @@ func (t *Traps) reset(options Options) {
 // Trap returns the action that trap lists for a condition.
 func (sh *Shell) Trap(on Condition) vars.Value {
 	switch t := &sh.Traps; {
+	case on > proc.MaxSignal && t.inherited && !t.functionTrap(on).IsSet():
+		return *t.listed.functionTrap(on)
 	case on > proc.MaxSignal:
 		return *t.functionTrap(on)
 	case t.actions != nil && t.actions[on].IsSet():
@@ -78,7 +84,7 @@ func (t *FunctionTraps) functionTrap(on Condition) *vars.Value {
 func (sh *Shell) SetTrap(on Condition, action vars.Value) {
 	t, sig := &sh.Traps, proc.Signal(on)
 	if on > proc.MaxSignal {
-		*t.functionTrap(on) = action
+		*t.functionTrap(on), t.listed = action, FunctionTraps{}
 		return
 	}
 	if on != OnExit && !sh.Is(Interactive) && proc.IgnoredOnEntry().Has(sig) {
@@ -138,7 +144,9 @@ func (sh *Shell) ApplySignals() {
 	}
 	catch &^= ignore
 	t.outer = t.Caught
-	t.deadly = catch & (endingSignals()&^t.Caught | proc.SetOf(syscall.SIGINT))
+	if t.deadly = catch & (endingSignals()&^t.Caught | proc.SetOf(syscall.SIGINT)); sh.Dialect.OutlastsInterrupt {
+		t.deadly &^= proc.SetOf(syscall.SIGINT)
+	}
 	for sig := range ((catch ^ sh.catching) | (ignore ^ sh.ignoring)).All {
 		switch {
 		case catch.Has(sig):
@@ -198,6 +206,9 @@ func (sh *Shell) Kill(pid int, sig proc.Signal) error {
 	case sig == 0 || sh.OwnsProcess:
 	case sh.OwnsInbox && pid == sh.Host.Pid():
 		sh.Inbox.Post(sig)
+		return nil
+	case pid == syscall.Getpid() && sh.runInbox != nil:
+		sh.runInbox.Post(sig)
 		return nil
 	case pid == syscall.Getpid() && sh.Inbox == proc.ProcessInbox() && sh.Traps.deadly.Has(sig) && sig == syscall.SIGINT:
 		sh.selfSent.Or(uint64(proc.SetOf(sig)))

@@ -1,6 +1,8 @@
 package vm
 
 import (
+	"strings"
+
 	"bysh/compile/bytecode"
 	"bysh/runtime"
 )
@@ -14,7 +16,7 @@ func (m *Machine) hook(in *bytecode.Instr) bool {
 		return true
 	}
 	if site := m.site(); m.sh.Is(runtime.XTrace) && site.IsHeading() {
-		m.trace(site.Text())
+		m.trace(strings.TrimSuffix(site.Text(), " "))
 	}
 	return m.runDebugTrap() || !m.sh.Unwinding() && !m.site().IsSkippable()
 }

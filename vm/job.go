@@ -53,10 +53,8 @@ func (j *job) advance() {
 
 func (s *stage) text() string {
 	switch {
-	case s.subshell != nil && s.subshell.Kind != bytecode.Stage && s.subshell.Kind != bytecode.Background:
-		return s.subshell.JobText()
 	case s.subshell != nil:
-		return s.subshell.StageText()
+		return s.subshell.Text()
 	case s.site != nil:
 		return s.site.Text()
 	}
@@ -78,9 +76,12 @@ func (m *Machine) placeInJob(plan *proc.Plan, kind bytecode.SubshellKind) {
 		}
 	case kind == bytecode.Background || kind == bytecode.Coprocess:
 		plan.Ignored |= keyboardSignals()
-	case sh.Is(runtime.Interactive) && !m.sh.OwnsProcess || m.controlsJobs():
+	case sh.Is(runtime.Interactive) && (!m.sh.OwnsProcess || sh.Dialect.NoJobControl) || m.controlsJobs():
 		// It belongs to no job, so nothing could continue it.
 		plan.Ignored |= stopSignals()
+	}
+	if kind == bytecode.Background && sh.Dialect.JobsIgnoreHangUp {
+		plan.Ignored |= proc.SetOf(syscall.SIGHUP)
 	}
 	if foreground || kind == bytecode.Captured {
 		m.guardInterrupt()
@@ -151,7 +152,7 @@ func (m *Machine) collect() (status int, statuses []int) {
 	}
 	clear(stages)
 	m.job.stages = stages[:0]
-	if sh.Jobs != nil && sh.Jobs.HasNotices() && (!sh.Prompting() || sh.Is(runtime.Notify)) {
+	if sh.Jobs != nil && sh.Jobs.HasNotices() && sh.Dialect.Ended == "" && (!sh.Prompting() || sh.Is(runtime.Notify)) {
 		sh.Warn(string(sh.Jobs.AppendNotices(nil, sh.NoticeStyle())))
 	}
 	return status, statuses
@@ -228,7 +229,9 @@ func (m *Machine) describeJob() *proc.Job {
 		if p == nil {
 			p = proc.Ended(s.status, "")
 		}
-		p.Text = s.text()
+		if p.Text = s.text(); m.sh.Dialect.Narrates {
+			p.Text = m.substituteWords(p.Text)
+		}
 		j.Processes = append(j.Processes, p)
 	}
 	return j
@@ -249,9 +252,7 @@ func (m *Machine) detach() {
 		sh.Assign(sh.Symbols.Variables.Slot(s.Name+"_PID"), vars.Int(int64(j.Pid())))
 		j.Cleanup = coprocessCleanup(sh, s.Name, j.Pid())
 	}
-	if sh.Prompting() {
-		sh.Warn("[" + vars.Int(int64(j.Number)).String() + "] " + vars.Int(int64(j.Pid())).String() + "\n")
-	}
+	sh.AnnounceJob(j)
 }
 
 // coprocessCleanup returns what closes the shell's ends of the coprocess just started, and unsets its variables.

@@ -109,7 +109,7 @@ func (m *Machine) evaluate(text string) (int64, error) {
 		return n, nil
 	}
 	if m.arith >= maxArithDepth {
-		return 0, &bytecode.ArithError{Expression: text, Problem: "expression recursion level exceeded", Token: text}
+		return 0, tooRecursive(text)
 	}
 	x := m.caches.expressions.get(text)
 	if x == nil {
@@ -122,6 +122,10 @@ func (m *Machine) evaluate(text string) (int64, error) {
 	n, err := m.calculate(x, nil)
 	m.arith--
 	return n, err
+}
+
+func tooRecursive(text string) error {
+	return &bytecode.ArithError{Expression: text, Problem: "expression recursion level exceeded", Token: text}
 }
 
 // number evaluates a value as arithmetic.
@@ -253,7 +257,13 @@ func (m *Machine) expandSubscript(subscript string) (string, error) {
 	if w.runs && !m.sh.Has(runtime.SubscriptCommands) {
 		return "", errors.New(subscript + ": command substitution in a subscript that came from a value (shopt -s subscript_commands allows it)")
 	}
-	return m.x.String(w.word), nil
+	if m.arith >= maxArithDepth {
+		return "", tooRecursive(subscript)
+	}
+	m.arith++
+	expanded := m.x.String(w.word)
+	m.arith--
+	return expanded, nil
 }
 
 func runsCode(n *ast.Word) bool {

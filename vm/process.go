@@ -58,14 +58,15 @@ type handover struct {
 	tolerant, depth, indirect int
 	noOptimize, processes     bool
 	piped, deferred, simple   bool
-	observer                  string // what its Watcher handed over, if it has one…
-	observerFile              int    // …and the descriptor that goes with that
+	closed                    [3]bool // standard descriptors, in whose place the Go runtime opens /dev/null
+	observer                  string  // what its Watcher handed over, if it has one…
+	observerFile              int     // …and the descriptor that goes with that
 }
 
 func (h *handover) transfer(c *snapshot.Codec) {
 	c.String(&h.dialect, &h.source, &h.observer)
 	c.Int(&h.line, &h.lineBase, &h.tolerant, &h.depth, &h.indirect, &h.observerFile)
-	c.Bool(&h.noOptimize, &h.processes, &h.piped, &h.deferred, &h.simple)
+	c.Bool(&h.noOptimize, &h.processes, &h.piped, &h.deferred, &h.simple, &h.closed[0], &h.closed[1], &h.closed[2])
 }
 
 func (m *Machine) snapshot(s *bytecode.Subshell) string {
@@ -81,6 +82,9 @@ func (m *Machine) snapshot(s *bytecode.Subshell) string {
 	}
 	if m.observer != nil {
 		h.observer, h.observerFile = m.observer.handOver(&m.sh.Files)
+	}
+	for n := range h.closed {
+		h.closed[n] = m.sh.Files.Get(n) == nil
 	}
 	var c snapshot.Codec
 	h.transfer(&c)
@@ -109,6 +113,11 @@ func Resume(args []string, front runtime.Front, fallback Fallback, rewatch func(
 		return 2, 0, true
 	}
 	m.self, m.sh.Files, m.fallback = proc.Self(), files, fallback
+	for n, closed := range h.closed {
+		if closed {
+			m.sh.Files.Set(n, nil)
+		}
+	}
 	m.sh.Limits.Enforce()
 	m.sh.ApplySignals()
 	if h.observer != "" {

@@ -16,7 +16,7 @@ func (m *Machine) evalAssignment(source string) bool {
 	sh := &m.sh
 	end := nameLength(source)
 	if end == 0 || end == len(source) || source[end] != '=' || !m.compiler.Optimize || sh.Traps.Debug.IsSet() ||
-		sh.Is(runtime.XTrace|runtime.Verbose|runtime.AllExport|runtime.NoExec) || m.observer != nil {
+		sh.Is(runtime.XTrace|runtime.Verbose|runtime.AllExport|runtime.NoExec) || m.observer != nil && m.observer.everything {
 		return false
 	}
 	value, ok := m.plainWord(source[end+1:])

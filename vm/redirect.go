@@ -67,6 +67,7 @@ func (m *Machine) redirect(r *bytecode.Redirection, in *bytecode.Instr) bool {
 	}
 	if failure.cause != errReported {
 		sh.Error(failure.subject, text.Errno(failure.cause))
+		status = sh.StatusOf(failure.cause, status)
 	}
 	if sh.Is(runtime.Posix) && !sh.Is(runtime.Interactive) && m.namesSpecialBuiltin() {
 		sh.ExitWith(1)
@@ -125,7 +126,10 @@ func (m *Machine) redirectionTarget(r *bytecode.Redirection, flags bytecode.Flag
 	if r.Op >= ast.HereDoc {
 		return m.x.Value(r.Word)
 	}
-	if m.sh.Is(runtime.Posix) && !m.sh.Is(runtime.Interactive) && r.Word.Braces == nil { // neither split nor globbed
+	if m.sh.Dialect.WholeTargets && m.sh.Is(runtime.Interactive) {
+		return m.x.OneName(r.Word)
+	}
+	if (m.sh.Is(runtime.Posix) || m.sh.Dialect.WholeTargets) && !m.sh.Is(runtime.Interactive) && r.Word.Braces == nil { // neither split nor globbed
 		if target = m.x.Value(r.Word); target.IsEmpty() && r.Word.Shape == expand.AnyFields {
 			return vars.Value{}
 		}

@@ -3,6 +3,7 @@ package vm
 // Source is read one complete command at a time, because running a command may change how the next is parsed.
 
 import (
+	"cmp"
 	"io"
 	"strings"
 
@@ -61,7 +62,18 @@ func (m *Machine) echoInput(text string) {
 
 // Execute compiles and runs one complete command of the outermost level.
 // Afterwards the shell is unwinding only if it is to exit, or was interrupted.
-func (m *Machine) Execute(command ast.Command) { m.execute(m.compiler.Command(command)) }
+func (m *Machine) Execute(command ast.Command) { m.executeLine(command, m.compiler.Command(command)) }
+
+// executeLine is execute for a command that has just been read.
+func (m *Machine) executeLine(line ast.Command, code *bytecode.Code) bool {
+	if m.depth == 0 {
+		m.sh.CommandsRead++
+	}
+	if d := m.sh.Dialect; d.Narrates || d.Ended != "" {
+		return m.executeNarrated(line, code)
+	}
+	return m.execute(code)
+}
 
 // execute runs one complete command, and reports whether the next should follow.
 func (m *Machine) execute(code *bytecode.Code) bool {
@@ -166,7 +178,7 @@ func (m *Machine) readCommands(p *parser.Parser, origin string, record *script) 
 		} else if origin == "-c" && p.AtEnd() {
 			m.last = code
 		}
-		more = m.execute(code) && !(sh.Is(runtime.OneCommand) && m.depth == 0 && origin == "")
+		more = m.executeLine(list, code) && !(sh.Is(runtime.OneCommand) && m.depth == 0 && origin == "")
 	}
 	return count
 }
@@ -179,6 +191,9 @@ func (m *Machine) rejectSyntax(err *parser.Error, origin string) bool {
 	}
 	m.ReportSyntax(err, origin)
 	switch {
+	case sh.Dialect.SurvivesSyntax:
+		sh.SetStatus(sh.SyntaxStatus())
+		return true
 	case err.InArray && !sh.Is(runtime.Posix|runtime.ErrExit):
 		sh.SetStatus(1)
 		return true
@@ -197,9 +212,9 @@ func (m *Machine) rejectSyntax(err *parser.Error, origin string) bool {
 func (m *Machine) ReportSyntax(err *parser.Error, origin string) {
 	sh := &m.sh
 	where, messages := sh.Where(int(err.Pos.Line+m.lineBase)), err.Messages
-	if name := sh.SourceName() + ": "; sh.Is(runtime.Interactive) {
+	if name := sh.SourceName() + ": "; sh.Is(runtime.Interactive) && !strings.Contains(where, ": line ") {
 		messages = messages[:min(1, len(messages))]
-	} else if origin != "" {
+	} else if origin != "" && where != "" {
 		where = name + origin + ": " + strings.TrimPrefix(where, name)
 	}
 	for _, message := range messages {
@@ -210,7 +225,7 @@ func (m *Machine) ReportSyntax(err *parser.Error, origin string) {
 
 // eval runs text as if it stood at the given line.
 func (m *Machine) eval(text, origin string, line int32) int {
-	m.descend(origin)
+	m.descend(cmp.Or(origin, "source"))
 	lineBase, floor := m.lineBase, len(m.blocks)
 	m.open(emptyBlock) // so that the commands inside leave this one's process substitutions open
 	m.lineBase = line - 1

@@ -30,7 +30,9 @@ func (m *Machine) runTrap(action vars.Value, origin string, line int32) int {
 	defer func() { m.traps.running-- }()
 	status, pipeStatus, pipeStatuses, lastArg, before := sh.Status, sh.PipeStatus, sh.PipeStatuses, sh.LastArg, sh.BeforeTrap
 	outerJob, finished, truth, lists := m.job, m.finished, m.truth, sh.Lists
-	m.job, sh.BeforeTrap = job{}, status
+	if m.job, sh.BeforeTrap = (job{}), status; m.traps.inDebug {
+		sh.BeforeTrap = -1
+	}
 
 	result := m.eval(action.String(), origin, line)
 
@@ -75,6 +77,7 @@ func (m *Machine) handleSignal(sig proc.Signal) {
 		} else {
 			m.runTrap(sh.Trap(runtime.Condition(sig)), "trap", 1)
 		}
+	case sig == syscall.SIGINT && sh.Dialect.OutlastsInterrupt:
 	case sig == syscall.SIGINT && sh.Prompting():
 		sh.Unwind = runtime.Unwind{Kind: runtime.Interrupt, Count: 128 + int(sig), Signal: sig}
 	case !sh.Traps.Ignored.Has(sig) && proc.IsFatal(sig):

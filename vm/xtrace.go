@@ -48,6 +48,12 @@ func (m *Machine) traceFields(fields []vars.Value) {
 		words[i] = m.sh.Locale.QuoteIfNeeded(word)
 	}
 	m.trace(strings.Join(words, " "))
+	for i := 1; i < len(fields) && (words[0] == "export" || words[0] == "readonly"); i++ { // these two show each assignment too
+		name, value, assigns := strings.Cut(fields[i].String(), "=")
+		if _, isList := m.sh.ListFor(fields[i].String()); assigns && !isList && nameLength(name) == len(strings.TrimSuffix(name, "+")) {
+			m.traceAssignment(name, vars.Str(value), 0)
+		}
+	}
 }
 
 func (m *Machine) tracedList(list runtime.List) string {

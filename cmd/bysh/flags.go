@@ -3,6 +3,7 @@ package main
 import (
 	"os"
 	"path"
+	"strconv"
 	"strings"
 
 	"bysh/runtime"
@@ -22,6 +23,8 @@ type invocation struct {
 	tools
 	noOptimize bool
 	processes  bool
+	showLines  bool
+	debugLevel int
 
 	asSh, login, noRC, noProfile, noEditing bool
 	rcFile                                  string
@@ -135,6 +138,9 @@ func (f *flagReader) next() bool {
 
 func (f *flagReader) short(sign string, letter byte) bool {
 	on := sign == "-"
+	if f.dialect.Narrates && (letter == 'x' || letter == 'd') {
+		return f.narration(letter)
+	}
 	switch letter {
 	case 'c':
 		f.hasCommand = true
@@ -152,6 +158,20 @@ func (f *flagReader) short(sign string, letter byte) bool {
 		f.set(option, on)
 	}
 	return true
+}
+
+// narration reads -x or -d LEVEL, in a dialect where they mean that.
+func (f *flagReader) narration(letter byte) bool {
+	if letter == 'x' {
+		f.showLines = true
+		return true
+	}
+	if len(f.rest) == 0 {
+		return f.reject("-d", "option requires an argument")
+	}
+	level, err := strconv.ParseUint(f.take(), 10, 31)
+	f.debugLevel = int(level)
+	return err == nil || f.reject("-d", "the level must be a number from 0 up")
 }
 
 // named reads the name after -o or -O. Without one, the options are listed.
@@ -227,8 +247,8 @@ func (f *flagReader) withValue(name, value string) bool {
 		return f.tool(name, value, true)
 	case "--dialect":
 		named, ok := dialect.Named(value)
-		if !ok {
-			complain(f.program, value, "unknown dialect")
+		if !ok && value != "bash" {
+			complain(f.program, value, "unknown dialect; the known ones are "+strings.Join(dialect.Names(), ", ")+" and bash")
 			return f.finish(badUsage)
 		}
 		f.dialect = named

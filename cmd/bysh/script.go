@@ -49,7 +49,7 @@ func runContent(m *vm.Machine, content string) {
 
 // findScript looks in PATH for a name that is not in the working directory.
 func findScript(sh *runtime.Shell, name string) string {
-	if !strings.Contains(name, "/") && sh.Dir.Access(name, unix.F_OK, nil) != nil {
+	if !strings.Contains(name, "/") && (sh.Dialect.ScriptsOnPathFirst || sh.Dir.Access(name, unix.F_OK, nil) != nil) {
 		for path := range sh.Candidates(name, sh.Path()) {
 			return path
 		}

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"syscall"
 
+	"golang.org/x/sys/unix"
+
 	"bysh/runtime"
 	"bysh/runtime/text"
 	"bysh/runtime/vars"
@@ -34,14 +36,8 @@ func (inv *invocation) configure(m *vm.Machine) {
 		sh.Shopts |= runtime.LoginShell
 	}
 	m.Start(syscall.Environ())
-	sh.Define("BASH", inv.ownPath(sh), 0)
-	if inv.source == fromString {
-		sh.Define("BASH_EXECUTION_STRING", inv.command, 0)
-	}
-	for _, name := range [...]string{"PS1", "PS2"} { // scripts test PS1 to learn whether there is a prompt
-		if !sh.Is(runtime.Interactive) && sh.Lookup(name).IsSet() {
-			sh.Unset(sh.Locate(sh.Slot(name)))
-		}
+	if sh.ShowsLines, sh.DebugLevel = inv.showLines, inv.debugLevel; !sh.Dialect.NoOwnVariables {
+		inv.defineVariables(sh)
 	}
 	if inv.asSh {
 		sh.SetOption(runtime.Posix, true)
@@ -54,6 +50,18 @@ func (inv *invocation) configure(m *vm.Machine) {
 			sh.SetShopt(s.shopt, s.on)
 		case s.option&(runtime.Interactive|runtime.Restricted) == 0:
 			sh.SetOption(s.option, s.on)
+		}
+	}
+}
+
+func (inv *invocation) defineVariables(sh *runtime.Shell) {
+	sh.Define("BASH", inv.ownPath(sh), 0)
+	if inv.source == fromString {
+		sh.Define("BASH_EXECUTION_STRING", inv.command, 0)
+	}
+	for _, name := range [...]string{"PS1", "PS2"} { // scripts test PS1 to learn whether there is a prompt
+		if !sh.Is(runtime.Interactive) && !sh.Dialect.PlainPrompts && sh.Lookup(name).IsSet() {
+			sh.Unset(sh.Locate(sh.Slot(name)))
 		}
 	}
 }
@@ -105,6 +113,10 @@ func (inv *invocation) startupFiles() startupFiles {
 
 func (inv *invocation) readStartupFiles(m *vm.Machine) {
 	sh := m.Shell()
+	if !sh.Dialect.IsBash() {
+		inv.readDialectFile(m)
+		return
+	}
 	trusted := !sh.Is(runtime.Privileged) && !sh.StartedSetuid
 	if inv.login && !inv.noProfile && (inv.asSh || !sh.Is(runtime.Posix)) {
 		if readFirst(m, inv.startupFiles().system...); trusted {
@@ -127,6 +139,20 @@ func (inv *invocation) readStartupFiles(m *vm.Machine) {
 	}
 }
 
+// readDialectFile reads the one start-up file of a teaching dialect, if it has one that can be read.
+func (inv *invocation) readDialectFile(m *vm.Machine) {
+	sh, file := m.Shell(), inv.rcFile
+	if name, ok := strings.CutPrefix(sh.Dialect.StartupFile, "~"); ok && file == "" {
+		file = sh.OriginalHome() + name
+	}
+	if file != "" && !inv.noRC && !sh.StartedSetuid && sh.Dir.Access(file, unix.R_OK, nil) == nil {
+		readFirst(m, file)
+	}
+	if sh.Dialect.NoTypedComments && sh.Files.Get(0).IsTerminal() {
+		sh.SetOption(runtime.Comments, false)
+	}
+}
+
 func restrict(sh *runtime.Shell) {
 	sh.Options |= runtime.Restricted
 	sh.Shopts |= runtime.RestrictedShell
@@ -139,7 +165,7 @@ func restrict(sh *runtime.Shell) {
 // readLogoutFile runs when a login shell leaves by exit or logout, or at the end of its input on a terminal.
 func (inv *invocation) readLogoutFile(m *vm.Machine) {
 	sh := m.Shell()
-	if end, status := sh.Unwind, sh.Status; inv.login && end.Signal == 0 && (sh.Unwinding() || sh.Is(runtime.Interactive)) {
+	if end, status := sh.Unwind, sh.Status; inv.login && sh.Dialect.IsBash() && end.Signal == 0 && (sh.Unwinding() || sh.Is(runtime.Interactive)) {
 		sh.Unwind = runtime.Unwind{}
 		readFirst(m, inv.startupFiles().logout...)
 		sh.Unwind, sh.Status = end, status

@@ -149,11 +149,11 @@ const (
 
 // Subshell is the operand of FORK, or a substitution inside a word.
 type Subshell struct {
-	Kind  SubshellKind
-	Node  ast.Command
-	Job   ast.Command // the whole pipeline, for the table of jobs
-	Name  string      // of a coprocess
-	Needs Needs
+	Kind    SubshellKind
+	Node    ast.Command
+	Written ast.Command // the same with its parentheses or "coproc", for the table of jobs
+	Name    string      // of a coprocess
+	Needs   Needs
 	// Simple says that this is one simple command whose words run no other, so a program can be started straight away.
 	Simple bool
 	Tested bool
@@ -183,11 +183,8 @@ func (s *Subshell) Source() (text string, line int) {
 	return printer.Source(s.Node), int(s.Node.Extent().Start.Line)
 }
 
-// JobText returns the command as jobs lists it.
-func (s *Subshell) JobText() string { return printer.Command(s.Job) }
-
-// StageText returns this part of the job as jobs -l lists it.
-func (s *Subshell) StageText() string { return printer.Command(s.Node) }
+// Text returns the command as jobs lists it.
+func (s *Subshell) Text() string { return printer.Command(s.Written) }
 
 // Needs is what code asks of the subshell it runs in, as far as the compiler can see.
 type Needs struct {

@@ -10,6 +10,7 @@ import (
 	"bysh/runtime"
 	"bysh/runtime/text"
 	"bysh/runtime/vars"
+	"bysh/token"
 )
 
 func eval(sh *runtime.Shell, args []string) int {
@@ -42,7 +43,7 @@ func source(sh *runtime.Shell, args []string) int {
 		return specialFailure(sh, sh.Fail(path, "file not found"))
 	}
 	content, err := readSource(sh, path)
-	switch {
+	switch content = token.Decode(content); { // UTF-16 is full of NUL bytes
 	case err == syscall.EISDIR:
 		return sh.Fail(path, "is a directory")
 	case err != nil:

@@ -52,6 +52,7 @@ type Dialect struct {
 	// Notices of background jobs, which scripts give too. In them %n is the job's number, %p its last pid, %P all its
 	// pids, %s its status, %S its state in a word, and %c its command. With no Ended, both are as in bash.
 	Started, Ended string
+	QuietPrompts   bool // a job's end is told only after a command, not before every prompt
 
 	// Starting and prompting.
 

@@ -19,7 +19,8 @@ var xssh = Dialect{
 	NoOwnVariables: true,
 	SeparateLocals: true,
 
-	Ended: "%p done: %c",
+	Ended:        "%p done: %c",
+	QuietPrompts: true,
 
 	Prompt:             ">> ",
 	ScriptsOnPathFirst: true,

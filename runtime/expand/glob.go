@@ -152,3 +152,14 @@ func (e *Expander) braceWords(braces *Braces) []*Word {
 	braces.words.Store(&words)
 	return words
 }
+
+// OneName expands a word without splitting it. If it is a pattern that matches exactly one file, it gives that name.
+func (e *Expander) OneName(w *Word) vars.Value {
+	text, height := e.PatternText(w), len(e.Fields)
+	name := vars.Str(pattern.Unquote(text))
+	if e.matchPattern(text, name); len(e.Fields) == height+1 {
+		name = e.Fields[height]
+	}
+	e.Fields = e.Fields[:height]
+	return name
+}

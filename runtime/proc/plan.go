@@ -157,6 +157,9 @@ func (l *layout) arrange(files *fd.Table) (err error) {
 func (l *layout) spare(kernel int) (int, error) {
 	for from := 3; ; {
 		copied, err := unix.FcntlInt(uintptr(kernel), unix.F_DUPFD_CLOEXEC, from)
+		if err == unix.EINVAL { // from is past the limit
+			err = unix.EMFILE
+		}
 		if err != nil {
 			return -1, err
 		}

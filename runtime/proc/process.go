@@ -65,6 +65,7 @@ type Process struct {
 	held       bool // it leads a group that others have yet to join, so must not be collected
 	awaited    bool // a goroutine is blocked in wait4 for it
 	background bool // the registry keeps its status up to date
+	foreground bool // the shell is waiting for it, even if the registry does the work
 	job        *Job // who wants to hear of changes
 }
 
@@ -115,6 +116,9 @@ func (p *Process) await(orStop bool, interrupt Interrupt) (err error) {
 	}
 	for err == nil && !settled() {
 		if interrupt.armed() && (orStop || !endsSoon(p.Pid)) || !children.waitDirectly(p, orStop) {
+			children.mu.Lock()
+			p.foreground = true
+			children.mu.Unlock()
 			children.watch(nil, p)
 			err = children.sleepUntil(settled, interrupt)
 		}

@@ -79,7 +79,7 @@ func (r *registry) record(p *Process, status Status) {
 	fd.Invalidate()
 	p.setStatus(status)
 	if status.State == Done {
-		if p.background {
+		if p.background && !p.foreground {
 			r.ended.Background++
 		} else {
 			r.ended.Foreground++

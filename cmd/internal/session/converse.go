@@ -2,6 +2,7 @@ package session
 
 import (
 	"io"
+	"strconv"
 	"strings"
 	"syscall"
 	"time"
@@ -10,6 +11,7 @@ import (
 	"bysh/ast/parser"
 	"bysh/cmd/internal/editor"
 	"bysh/runtime"
+	"bysh/runtime/builtin"
 )
 
 // entry is the command being read.
@@ -62,7 +64,7 @@ func (s *Session) exchange() {
 	case syntax != nil:
 		s.queued = ""
 		s.m.ReportSyntax(syntax, "")
-		sh.SetStatus(2)
+		sh.SetStatus(sh.SyntaxStatus())
 	case err == nil:
 		sh.Warn(strings.NewReplacer("\x01", "", "\x02", "").Replace(s.expandPrompt("PS0")))
 		s.commands.Add(1)
@@ -84,7 +86,7 @@ func (s *Session) beforePrompt() {
 	s.aside(s.sh.Host.HandleSignals)
 	s.settle()
 	s.applyHistoryLimits()
-	s.sh.Warn(s.notices())
+	s.sh.Warn(s.sh.PromptNotices())
 	s.runPromptCommands()
 	s.settle()
 }
@@ -170,7 +172,10 @@ func (s *Session) endOfInput() {
 		s.reportIgnoredEnd()
 		return
 	}
-	if s.runBuiltin("exit"); !sh.Unwinding() && !sh.WarnedOfJobs() {
+	if builtin.Lookup(sh, "exit") == nil {
+		sh.Warn("\n")
+		sh.ExitWith(sh.Status)
+	} else if s.runBuiltin("exit", strconv.Itoa(sh.Status)); !sh.Unwinding() && !sh.WarnedOfJobs() {
 		sh.ExitWith(sh.Status)
 	}
 }

@@ -33,23 +33,21 @@ func (s *Session) prompt(continued bool) string {
 // expandPrompt falls back on the text as it stands if it cannot be expanded.
 func (s *Session) expandPrompt(name string) string {
 	prompt := s.variable(name)
-	s.aside(func() { prompt = s.sh.Prompt(prompt) })
+	s.aside(func() { prompt = s.sh.PromptNamed(name) })
 	return prompt
 }
 
 // runPromptCommands runs PROMPT_COMMAND, or each element if it is an array.
 func (s *Session) runPromptCommands() {
 	sh := s.sh
+	if sh.Dialect.NoOwnVariables {
+		return
+	}
 	for _, command := range sh.Locate(sh.Slot("PROMPT_COMMAND")).Var.AppendValues(nil) {
 		if !command.IsEmpty() && !sh.Unwinding() {
 			s.aside(func() { sh.Host.Eval(command.String()) })
 		}
 	}
-}
-
-// notices returns the news of jobs that have ended or stopped.
-func (s *Session) notices() string {
-	return string(s.sh.OwnJobs().AppendNotices(nil, s.sh.NoticeStyle()))
 }
 
 func (s *Session) reportNoJobControl(err error) {

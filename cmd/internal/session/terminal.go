@@ -35,9 +35,13 @@ func (s *Session) regainTerminal() {
 // guardSignals keeps the keyboard and a stray kill from ending the shell.
 // What does end it is caught, so that the terminal gets its modes back first.
 func (s *Session) guardSignals() {
-	s.sh.Guard(
-		proc.SetOf(syscall.SIGINT, syscall.SIGHUP, syscall.SIGWINCH, syscall.SIGCONT, syscall.SIGALRM, syscall.SIGUSR1, syscall.SIGUSR2),
-		proc.SetOf(syscall.SIGTERM, syscall.SIGQUIT, syscall.SIGTSTP, syscall.SIGTTIN, syscall.SIGTTOU))
+	catch := proc.SetOf(syscall.SIGINT, syscall.SIGHUP, syscall.SIGWINCH, syscall.SIGCONT, syscall.SIGALRM, syscall.SIGUSR1, syscall.SIGUSR2)
+	shrug := proc.SetOf(syscall.SIGQUIT, syscall.SIGTSTP, syscall.SIGTTIN, syscall.SIGTTOU)
+	if s.sh.Dialect.DiesOfTerm {
+		s.sh.Guard(catch|proc.SetOf(syscall.SIGTERM), shrug)
+	} else {
+		s.sh.Guard(catch, shrug|proc.SetOf(syscall.SIGTERM))
+	}
 }
 
 // measureWindow sets LINES and COLUMNS.
@@ -113,7 +117,7 @@ func (s *Session) woken() editor.Action {
 		}
 	}
 	if sh.Prompting() && sh.Is(runtime.Notify) {
-		if notices := s.notices(); notices != "" {
+		if notices := s.sh.PromptNotices(); notices != "" {
 			s.editor.Suspend(func() { sh.Warn(notices) })
 		}
 	}
