@@ -86,6 +86,8 @@ func (sh *Shell) followDialect(environment []string) {
 	for _, entry := range environment {
 		if home, ok := strings.CutPrefix(entry, "HOME="); ok {
 			sh.home = home
+		} else if ifs, ok := strings.CutPrefix(entry, "IFS="); ok && d.InheritsIFS {
+			sh.Define("IFS", ifs, vars.Exported)
 		}
 	}
 	if d.IgnoresQuit {

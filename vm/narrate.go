@@ -16,6 +16,9 @@ import (
 // executeNarrated is execute for a dialect that narrates, or gives notices of its own between lines.
 func (m *Machine) executeNarrated(line ast.Command, code *bytecode.Code) bool {
 	sh, text := &m.sh, ""
+	if !sh.Dialect.QuietPrompts {
+		sh.ReportEndedJobs()
+	}
 	if sh.ShowsLines || sh.DebugLevel > 0 {
 		text = m.substituteWords(printer.Command(line))
 	}

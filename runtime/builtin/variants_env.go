@@ -5,6 +5,7 @@ package builtin
 import (
 	"slices"
 	"strings"
+	"syscall"
 
 	"bysh/runtime"
 	"bysh/runtime/text"
@@ -180,5 +181,11 @@ func physicalDir(sh *runtime.Shell, args []string) int {
 	if err != nil {
 		return systemFailure(sh, "getcwd", err)
 	}
-	return printLine(sh, dir)
+	if err = syscall.EBADF; sh.Files.Get(1) != nil {
+		err = sh.Files.Get(1).WriteString(dir + "\n")
+	}
+	if err != nil {
+		return systemFailure(sh, "write error", err)
+	}
+	return 0
 }

@@ -28,6 +28,7 @@ type Dialect struct {
 
 	EmptyEnvironment bool   // nothing is inherited
 	NoOwnVariables   bool   // none of RANDOM, SHLVL, IFS and the other variables that bash makes
+	InheritsIFS      bool   // bash ignores the environment's
 	SeparateLocals   bool   // a local variable hides the environment's from $name, but not from programs
 	StatusVariable   string // programs find $? in the environment under this name
 	DefaultPath      string // is searched when there is no PATH
@@ -52,7 +53,7 @@ type Dialect struct {
 	// Notices of background jobs, which scripts give too. In them %n is the job's number, %p its last pid, %P all its
 	// pids, %s its status, %S its state in a word, and %c its command. With no Ended, both are as in bash.
 	Started, Ended string
-	QuietPrompts   bool // a job's end is told only after a command, not before every prompt
+	QuietPrompts   bool // a job's end is told only after a command, not also before each prompt and line
 
 	// Starting and prompting.
 

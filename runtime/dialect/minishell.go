@@ -14,6 +14,7 @@ var minishell = Dialect{
 
 	Builtins:       []string{"echo", "cd/posix", "pwd", "export", "unset", "env/listing", "exit"},
 	LastingAssigns: true,
+	InheritsIFS:    true,
 
 	NoJobControl: true,
 	PlainPrompts: true,

@@ -20,7 +20,9 @@ func (s *Session) takeTerminal() {
 	}
 	terminal, err := proc.TakeTerminal(file)
 	if sh.OwnJobs().Terminal = terminal; err != nil && sh.Is(runtime.Monitor) {
-		s.reportNoJobControl(err)
+		if sh.Dialect.IsBash() { // the others' job builtins work without it
+			s.reportNoJobControl(err)
+		}
 		sh.SetOption(runtime.Monitor, false)
 	}
 }

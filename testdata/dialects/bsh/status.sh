@@ -17,4 +17,5 @@ cd missing; printenv ?
 cd plain; printenv ?
 cd a b; printenv ?
 dirs extra; printenv ?
+dirs > /dev/full; printenv ?
 wait extra; printenv ?

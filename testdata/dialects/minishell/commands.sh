@@ -28,6 +28,7 @@ bysh --dialect minishell -c 'true &'
 echo $?
 bysh --dialect minishell -c "echo 'open"
 echo $?
+IFS=: list=a:b bysh --dialect minishell -c 'echo $list'
 echo "$PS1|$PS2|$PS4"
 bysh --dialect minishell -x -c 'echo $PS2' 2> trace
 cat trace
