@@ -66,6 +66,8 @@ type unit struct {
 	nameless bool // the words being compiled are of a command that may turn out to have no name
 	blocks   int  // open redirections, scopes and loops
 	loops    []*loop
+
+	uncounted int // stages around the words being compiled that $BASH_SUBSHELL does not count yet
 }
 
 func (c *Compiler) newUnit() *unit {

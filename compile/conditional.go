@@ -23,12 +23,14 @@ func (u *unit) test(n *ast.Test) {
 	case "!":
 		u.test(n.Operands[0])
 		u.emit(bytecode.INVERT, 0, 0)
+		u.spelledOtherwise(n.Operands[0].Op == "(")
 	case "&&":
 		u.testChain(n, bytecode.JMPIFF)
 	case "||":
 		u.testChain(n, bytecode.JMPIFT)
 	case "=", "==":
 		u.match(n, bytecode.MATCH)
+		u.spelledOtherwise(n.Op == "=")
 	case "!=":
 		u.match(n, bytecode.MATCH)
 		u.code.Instrs[u.here()-1].Flags |= bytecode.Negated
@@ -47,6 +49,12 @@ func (u *unit) test(n *ast.Test) {
 			u.pushValue(w)
 		}
 		u.emit(bytecode.CHECK, 0, int32(op))
+	}
+}
+
+func (u *unit) spelledOtherwise(is bool) {
+	if is {
+		u.code.Instrs[u.here()-1].B = bytecode.OtherSpelling
 	}
 }
 

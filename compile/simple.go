@@ -186,6 +186,7 @@ func constantText(w *ast.Word) (string, bool) {
 
 // noteCall records what a command asks of the subshell it is in.
 func (u *unit) noteCall(n *ast.Simple, name string, named bool) {
+	u.needs.Parent = u.needs.Parent || slices.ContainsFunc(n.Words, passesParentPid)
 	switch {
 	case !named:
 		u.needs.Unknown = true
@@ -198,6 +199,11 @@ func (u *unit) noteCall(n *ast.Simple, name string, named bool) {
 }
 
 func mentionsPid(w *ast.Word) bool { return strings.Contains(w.Raw, "BASHPID") }
+
+// passesParentPid reports whether a word leaves $PPID for another shell to expand, as in sh -c 'echo $PPID'.
+func passesParentPid(w *ast.Word) bool {
+	return strings.Contains(w.Raw, "PPID") && strings.ContainsAny(w.Raw, `'\`)
+}
 
 // trapsSignal reports whether the arguments of trap may catch or ignore a real signal.
 func trapsSignal(args []*ast.Word) bool {

@@ -92,7 +92,7 @@ func (u *unit) fork(s *bytecode.Subshell) {
 	site, blocks, loops, needs := u.site, u.blocks, u.loops, u.needs
 	u.blocks, u.loops, u.needs = 0, nil, &s.Needs
 	if simple, ok := s.Node.(*ast.Simple); ok {
-		u.simple(simple, bytecode.Tested) // only the whole pipeline is judged
+		u.lone(simple, s.Kind == bytecode.Stage)
 	} else {
 		u.command(s.Node)
 	}
@@ -102,13 +102,28 @@ func (u *unit) fork(s *bytecode.Subshell) {
 	u.inherit(s)
 }
 
+// lone compiles a simple command that is all of a stage or a job, and whose failure only the pipeline is judged by.
+func (u *unit) lone(n *ast.Simple, isStage bool) {
+	outer := u.uncounted
+	if isStage {
+		u.uncounted++
+	}
+	u.simple(n, bytecode.Tested)
+	u.uncounted = outer
+}
+
 // substitution compiles the body of $(…), <(…) or >(…) as code of its own.
 func (u *unit) substitution(kind bytecode.SubshellKind, body *ast.List) *bytecode.Subshell {
 	inner := u.newUnit()
 	s := &bytecode.Subshell{Kind: kind, Node: body, Written: body, Simple: isSimple(body), Tested: u.tested}
-	inner.tested, inner.needs = u.tested, &s.Needs
+	inner.tested, inner.needs, inner.uncounted = u.tested, &s.Needs, u.uncounted
 	inner.listOrSuccess(body)
 	s.Code = inner.finish()
+	u.code.ReadsLastArg = u.code.ReadsLastArg || s.Code.ReadsLastArg
+	if only := onlyCommand(body); only != nil && len(only.Words)+len(only.Assigns) == 0 && len(only.Redirects) == 1 &&
+		only.Redirects[0].Op == ast.ReadFrom && only.Redirects[0].Fd <= 0 && kind != bytecode.ProcessOutput {
+		s.File = s.Code.Redirections[0].Word
+	}
 	u.inherit(s)
 	return s
 }
@@ -120,10 +135,6 @@ func (u *unit) commandSubstitution(n *ast.CommandSubst) (s *bytecode.Subshell) {
 		if s = u.substitution(bytecode.Captured, n.Body); !n.Detached {
 			s.Unaliased = n.Source
 		}
-		if only := onlyCommand(n.Body); only != nil && len(only.Words)+len(only.Assigns) == 0 && len(only.Redirects) == 1 &&
-			only.Redirects[0].Op == ast.ReadFrom && only.Redirects[0].Fd <= 0 {
-			s.File = s.Code.Redirections[0].Word
-		}
 	}
 	s.SetsStatus = u.nameless
 	return s
@@ -131,6 +142,7 @@ func (u *unit) commandSubstitution(n *ast.CommandSubst) (s *bytecode.Subshell) {
 
 // inherit notes that the code around a subshell runs its commands, though it does not share its need for a process.
 func (u *unit) inherit(s *bytecode.Subshell) {
+	u.needs.Parent = u.needs.Parent || s.Needs.Parent
 	u.needs.Unknown = u.needs.Unknown || s.Needs.Unknown || s.Needs.Process
 	for _, command := range s.Needs.Calls {
 		u.addCall(u.needs, command)
@@ -172,11 +184,11 @@ func runsCommands(n *ast.Simple) (found bool) {
 }
 
 // Subshell compiles the body of a subshell for the process that is to run it.
-// A stage is a simple command whose failure only the whole pipeline is judged by.
-func (c *Compiler) Subshell(body *ast.List, isStage bool) *bytecode.Code {
+// With isLone, the body was a simple command with no parentheses around it.
+func (c *Compiler) Subshell(body *ast.List, isLone, isStage bool) *bytecode.Code {
 	u := c.newUnit()
-	if simple := onlyCommand(body); isStage && simple != nil {
-		u.simple(simple, bytecode.Tested)
+	if simple := onlyCommand(body); isLone && simple != nil {
+		u.lone(simple, isStage)
 	} else {
 		u.listOrSuccess(body)
 	}

@@ -122,7 +122,9 @@ func (u *unit) parts(out []expand.Part, parts []ast.Part, ctx context) []expand.
 				continue
 			}
 		case *ast.Param:
-			part = u.param(n, ctx)
+			if part = u.param(n, ctx); u.uncounted > 0 && part.Kind == expand.Variable && part.Slot == vars.BASH_SUBSHELL {
+				part = expand.Part{Kind: expand.Arithmetic, Quoted: ctx.quoted, Code: u.outerLevel()}
+			}
 		case *ast.CommandSubst:
 			part.Kind, part.Code = expand.Command, u.commandSubstitution(n)
 		case *ast.ArithSubst:
@@ -137,6 +139,12 @@ func (u *unit) parts(out []expand.Part, parts []ast.Part, ctx context) []expand.
 		out = append(out, part)
 	}
 	return out
+}
+
+// outerLevel is $BASH_SUBSHELL in the words of a stage, which bash expands before it counts the stage.
+func (u *unit) outerLevel() *bytecode.Expression {
+	source := "BASH_SUBSHELL-" + strconv.Itoa(u.uncounted)
+	return u.expression(&ast.Word{Raw: source, Parts: []ast.Part{&ast.Literal{Text: source}}})
 }
 
 func (u *unit) param(n *ast.Param, ctx context) expand.Part {
@@ -193,8 +201,11 @@ func (u *unit) parameterName(n *ast.Param) (special byte, slot vars.Slot) {
 // variable returns the slot of a variable that is read.
 func (u *unit) variable(name string) vars.Slot {
 	slot := u.Symbols.Variables.Slot(name)
-	if slot == vars.BASHPID {
+	switch slot {
+	case vars.BASHPID:
 		u.needs.Process = true
+	case vars.LastArgument:
+		u.code.ReadsLastArg = true
 	}
 	return slot
 }

@@ -11,9 +11,9 @@ type block struct {
 	kind   blockKind
 	number int      // the descriptor that was redirected, or where the fields started before a loop
 	file   *fd.File // what the descriptor held
-	second *fd.File // what standard error held, for &>
+	second *fd.File // what standard error held, for &>, or the descriptor that was moved
 	loop   *bytecode.Loop
-	next   int64 // how far a for loop has come
+	next   int64 // how far a for loop has come, or the descriptor that was moved
 	status int   // a loop's status so far
 }
 
@@ -23,6 +23,7 @@ const (
 	emptyBlock blockKind = iota
 	redirectBlock
 	redirectBothBlock
+	moveBlock
 	scopeBlock
 	callBlock
 	sourceBlock
@@ -56,6 +57,9 @@ func (m *Machine) closeBlocks(count int) {
 			sh.Files.Set(2, b.second)
 			fallthrough
 		case redirectBlock:
+			sh.Files.Set(b.number, b.file)
+		case moveBlock:
+			sh.Files.Set(int(b.next), b.second)
 			sh.Files.Set(b.number, b.file)
 		case scopeBlock:
 			sh.Vars.Close(sh)
@@ -144,7 +148,7 @@ func (m *Machine) recoverTo(at mark) {
 	m.x.Reset()
 	m.holes, m.keys, m.strings, m.sh.Lists, m.substituted = m.holes[:0], m.keys[:0], nil, nil, 0
 	m.abandonJob()
-	m.sh.Unwind = u
+	m.sh.Unwind, m.traps.gaveUp = u, u.Kind == runtime.Exit
 	if m.sh.SetStatus(u.Count); u.Kind == runtime.Exit {
 		m.exitNow()
 	}

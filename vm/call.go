@@ -28,7 +28,7 @@ func (m *Machine) spawn(in *bytecode.Instr) {
 	if in.Flags&bytecode.Tested != 0 {
 		m.tolerant++
 	}
-	last := fields[len(fields)-1]
+	last, trapsErrors := fields[len(fields)-1], sh.Traps.Error.IsSet()
 	switch f, b := m.resolve(vars.Slot(in.A), fields[0]); {
 	case f != nil:
 		m.finished = m.call(f, fields)
@@ -46,8 +46,11 @@ func (m *Machine) spawn(in *bytecode.Instr) {
 	if in.Flags&bytecode.Tested != 0 {
 		m.tolerant--
 	}
-	if sh.LastArg = last; sh.Unwinding() {
+	if sh.LastArg = last; sh.Unwinding() && sh.Unwind.Kind != runtime.Return { // the RETURN trap sees the status before
 		sh.SetStatus(m.finished)
+	}
+	if m.finished != 0 && !trapsErrors && sh.Traps.Error.IsSet() {
+		m.traps.setter = m.site()
 	}
 	m.dropFields()
 }
@@ -194,13 +197,11 @@ func (m *Machine) call(f *runtime.Function, fields []vars.Value) int {
 	}
 
 	m.lineBase = f.LineBase
-	m.run(code, 0)
-	if sh.Unwind.Kind == runtime.Return {
+	stop := m.run(code, 0)
+	if m.lineBase = lineBase; sh.Traps.Any() || sh.Traps.HasExit || len(m.traps.suspended) > 0 {
+		m.returnPastTraps(f, code, stop)
+	} else if sh.Unwind.Kind == runtime.Return {
 		sh.Status, sh.Unwind = sh.Unwind.Count, runtime.Unwind{}
-	}
-	m.lineBase = lineBase
-	if sh.Traps.Return.IsSet() {
-		m.runReturnTrap()
 	}
 
 	m.closeBlocks(floor)

@@ -57,7 +57,8 @@ func (m *Machine) compareNumbers(op cond.Op, left, right vars.Value) bool {
 	return err == nil && op.Numbers(a, b)
 }
 
-func (m *Machine) match(w *expand.Word, negated bool) {
+func (m *Machine) match(w *expand.Word, in *bytecode.Instr) {
+	negated := in.Flags&bytecode.Negated != 0
 	subject, flags := m.pop(), m.sh.PatternFlags(runtime.NoCaseMatch)|pattern.Extended
 	m.malformed = false
 	if !m.sh.Is(runtime.XTrace) {
@@ -67,6 +68,8 @@ func (m *Machine) match(w *expand.Word, negated bool) {
 	text, op := m.x.TracedPattern(w), "=="
 	if negated {
 		op = "!="
+	} else if in.B == bytecode.OtherSpelling {
+		op = "="
 	}
 	m.traceTest(shown(subject), op, shown(vars.Str(text)))
 	m.truth = pattern.Compile(text, flags).Match(subject.String()) != negated

@@ -3,6 +3,7 @@ package vm
 import (
 	"strings"
 
+	"bysh/ast"
 	"bysh/compile/bytecode"
 	"bysh/runtime"
 )
@@ -18,7 +19,21 @@ func (m *Machine) hook(in *bytecode.Instr) bool {
 	if site := m.site(); m.sh.Is(runtime.XTrace) && site.IsHeading() {
 		m.trace(strings.TrimSuffix(site.Text(), " "))
 	}
-	return m.runDebugTrap() || !m.sh.Unwinding() && !m.site().IsSkippable()
+	return m.wasAnnounced() || m.runDebugTrap(m.line()) || !m.sh.Unwinding() && !m.site().IsSkippable()
+}
+
+// wasAnnounced reports whether the command is a whole stage or job, for which the parent has run the DEBUG trap.
+func (m *Machine) wasAnnounced() bool {
+	if m.pc == 0 {
+		return m.code == m.last && m.announced
+	}
+	fork := m.code.Instrs[m.pc-1]
+	return fork.Op == bytecode.FORK && isAnnounced(m.code.Subshells[fork.A])
+}
+
+func isAnnounced(s *bytecode.Subshell) bool {
+	_, simple := s.Written.(*ast.Simple)
+	return simple
 }
 
 // skipCommand returns the address after the command that is about to run.

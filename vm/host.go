@@ -48,8 +48,18 @@ func (h *host) ExpandKey(subscript string) string {
 	return key
 }
 
-func (h *host) ExpandText(text string) string {
+// ExpandText gives the text as it is if an expansion fails: the message is all that comes of a bad prompt.
+func (h *host) ExpandText(text string) (expanded string) {
 	m := h.machine()
+	x, frame, holes, keys := m.x, m.frame, m.holes, m.keys
+	defer func() {
+		cause := recover()
+		if u, ok := cause.(runtime.Unwind); ok && u.Kind != runtime.Interrupt && !m.sh.Unwinding() {
+			m.x, m.frame, m.holes, m.keys, expanded = x, frame, holes, keys, text
+		} else if cause != nil {
+			panic(cause)
+		}
+	}()
 	w := m.caches.templates.get(text)
 	if w == nil {
 		n, err := parser.Template(text, 1, m.ParserOptions())
@@ -60,7 +70,7 @@ func (h *host) ExpandText(text string) string {
 		w = m.caches.templates.put(text, m.compiler.Template(n))
 	}
 	m.descend("expansion")
-	expanded := m.x.String(w)
+	expanded = m.x.String(w)
 	m.depth--
 	return expanded
 }

@@ -1,7 +1,6 @@
 package vm
 
 import (
-	"slices"
 	"syscall"
 
 	"bysh/compile/bytecode"
@@ -248,29 +247,11 @@ func (m *Machine) detach() {
 	}
 	sh.OwnJobs().Background(j)
 	sh.LastJob, m.lastJob = j.Pid(), nil
-	if s := last.subshell; s.Kind == bytecode.Coprocess {
-		sh.Assign(sh.Symbols.Variables.Slot(s.Name+"_PID"), vars.Int(int64(j.Pid())))
-		j.Cleanup = coprocessCleanup(sh, s.Name, j.Pid())
+	if last.subshell.Kind == bytecode.Coprocess {
+		sh.Assign(sh.Symbols.Variables.Slot(m.coprocess+"_PID"), vars.Int(int64(j.Pid())))
+		j.Cleanup = coprocessCleanup(sh, m.coprocess, j.Pid())
 	}
 	sh.AnnounceJob(j)
-}
-
-// coprocessCleanup returns what closes the shell's ends of the coprocess just started, and unsets its variables.
-// That waits until the job leaves the table, so a script can still read what a quick coprocess wrote.
-func coprocessCleanup(sh *runtime.Shell, name string, pid int) func() {
-	ends := sh.Private[max(len(sh.Private)-2, 0):]
-	return func() {
-		for _, end := range ends {
-			if sh.Files.Get(end.Number) == end.File {
-				sh.Files.Set(end.Number, nil)
-			}
-		}
-		sh.Private = slices.DeleteFunc(slices.Clone(sh.Private), func(p runtime.PrivateFile) bool { return slices.Contains(ends, p) })
-		if current, _ := sh.Lookup(name + "_PID").Number(); current == int64(pid) { // a later one may have the name
-			sh.Unset(sh.Locate(sh.Slot(name)))
-			sh.Unset(sh.Locate(sh.Slot(name + "_PID")))
-		}
-	}
 }
 
 // abandonJob deals with a job whose WAIT the shell is unwinding past.

@@ -40,7 +40,9 @@ func (m *Machine) nextField(slot vars.Slot) bool {
 	if !value.IsSet() {
 		return false
 	}
-	b.next++
+	if b.next++; slot == vars.LastArgument {
+		m.sh.LastArg = value
+	}
 	if v := m.sh.Vars.At(slot); v.Attrs&vars.Nameref != 0 { // the loop points the nameref at each name in turn
 		if _, _, ok := runtime.SplitSubscript(value.String()); !ok {
 			m.sh.Error("`"+value.String()+"'", "not a valid identifier")

@@ -6,6 +6,7 @@ package vm
 
 import (
 	"sync"
+	"syscall"
 
 	"bysh/compile"
 	"bysh/compile/bytecode"
@@ -39,10 +40,12 @@ type Machine struct {
 	connections []connection // the process substitutions that are open
 	producers   []*producer  // those still running inside the process
 	lastJob     *connection  // the latest, until $! is asked for
+	coprocess   string       // the name of the latest
 	standIn     *standIn
 	launch      *launch        // set while the machine is only to start a program
 	last        *bytecode.Code // the process may be replaced by the last program of this code
 
+	announced  bool        // the parent process has run the DEBUG trap for the one command of this one
 	piped      bool        // standard input is a pipe from an earlier stage
 	ending     proc.Status // how the subshell ended…
 	overflowed bool        // …and whether for nesting too deeply, which its parent then gives up for too
@@ -127,6 +130,9 @@ func blankMachine(s *settings) *Machine {
 
 // Start makes the shell's variables and functions from an environment.
 func (m *Machine) Start(environment []string) {
+	if m.sh.Dialect.IsBash() {
+		m.sh.Guard(0, proc.SetOf(syscall.SIGQUIT))
+	}
 	m.Protect(func() {
 		for _, function := range m.sh.Populate(environment) {
 			m.importFunction(function)
@@ -159,7 +165,7 @@ func (m *Machine) site() *bytecode.Site {
 	if m.code == nil {
 		return nil
 	}
-	return &m.code.Sites[m.code.Instrs[m.pc].Site]
+	return m.code.SiteAt(m.pc)
 }
 
 func (m *Machine) line() int32 {

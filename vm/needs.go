@@ -30,7 +30,7 @@ func (m *Machine) judge(s *bytecode.Subshell) verdict {
 	var seen map[vars.Slot]bool
 	for pending := []*bytecode.Needs{&s.Needs}; len(pending) > 0; pending = pending[1:] {
 		needs := pending[0]
-		if needs.Process {
+		if needs.Process || needs.Parent {
 			v |= wantsProcess | uncontained
 		}
 		if needs.Unknown {

@@ -7,6 +7,7 @@ import (
 	"path"
 	"strconv"
 	"strings"
+	"syscall"
 
 	"bysh/ast"
 	"bysh/ast/parser"
@@ -35,7 +36,11 @@ func (m *Machine) startProcess(s *bytecode.Subshell, started *stage) {
 	m.quietInput(child, s.Kind)
 	plan := proc.Plan{Path: m.self, Files: &sh.Files, Dir: sh.Dir, Umask: sh.Umask, Ignored: sh.Traps.Ignored}
 	m.placeInJob(&plan, s.Kind)
-	sh.Traps.Ignored = plan.Ignored
+	if sh.Traps.Ignored = plan.Ignored; m.judge(s)&wantsProcess != 0 {
+		// A shell cannot trap what was ignored when it started, so one that may want to ignores these for itself.
+		plan.Ignored &^= proc.SetOf(syscall.SIGHUP, syscall.SIGINT) &^ proc.IgnoredOnEntry()
+	}
+	child.leaveLoops(s)
 
 	saved := child.snapshot(s)
 	number := sh.Files.FreeFrom(10)
@@ -58,6 +63,7 @@ type handover struct {
 	tolerant, depth, indirect int
 	noOptimize, processes     bool
 	piped, deferred, simple   bool
+	announced, stage          bool
 	closed                    [3]bool // standard descriptors, in whose place the Go runtime opens /dev/null
 	observer                  string  // what its Watcher handed over, if it has one…
 	observerFile              int     // …and the descriptor that goes with that
@@ -66,13 +72,14 @@ type handover struct {
 func (h *handover) transfer(c *snapshot.Codec) {
 	c.String(&h.dialect, &h.source, &h.observer)
 	c.Int(&h.line, &h.lineBase, &h.tolerant, &h.depth, &h.indirect, &h.observerFile)
-	c.Bool(&h.noOptimize, &h.processes, &h.piped, &h.deferred, &h.simple, &h.closed[0], &h.closed[1], &h.closed[2])
+	c.Bool(&h.noOptimize, &h.processes, &h.piped, &h.deferred, &h.simple, &h.announced, &h.stage, &h.closed[0], &h.closed[1], &h.closed[2])
 }
 
 func (m *Machine) snapshot(s *bytecode.Subshell) string {
 	h := handover{
 		dialect: m.sh.Dialect.Name, lineBase: int(m.lineBase), tolerant: m.tolerant, depth: m.depth, indirect: m.indirect,
 		noOptimize: !m.compiler.Optimize, processes: m.processes, piped: m.piped, deferred: s.Node == nil,
+		announced: isAnnounced(s), stage: s.Kind == bytecode.Stage,
 	}
 	if h.source, h.line = s.Source(); h.deferred {
 		h.lineBase = int(m.line())
@@ -162,6 +169,6 @@ func (m *Machine) resume(h handover) {
 	for list, err := p.Next(); err == nil; list, err = p.Next() {
 		body.Commands = append(body.Commands, list.Commands...)
 	}
-	m.last = m.compiler.Subshell(&body, h.simple)
+	m.last, m.announced = m.compiler.Subshell(&body, h.simple, h.stage), h.announced
 	m.runProtected(m.last, 0)
 }

@@ -240,7 +240,12 @@ func (m *Machine) duplicate(r *bytecode.Redirection, number string, move bool) *
 		return &redirectError{number, syscall.EBADF}
 	}
 	failure := m.install(r, sh.Files.Get(from).Retain())
-	if failure == nil && move {
+	switch {
+	case failure != nil || !move:
+	case m.redirectsChild(r): // only the child loses the descriptor
+		b := &m.blocks[len(m.blocks)-1]
+		b.kind, b.next, b.second = moveBlock, int64(from), sh.Files.Swap(from, nil)
+	default:
 		sh.Files.Set(from, nil)
 	}
 	return failure
@@ -285,7 +290,7 @@ func (m *Machine) keepRedirections() {
 
 // keepRedirection makes the block, if it is a redirection's, undo nothing.
 func (b *block) keepRedirection() {
-	if b.kind == redirectBlock || b.kind == redirectBothBlock {
+	if b.kind == redirectBlock || b.kind == redirectBothBlock || b.kind == moveBlock {
 		b.file.Release()
 		b.second.Release()
 		*b = block{}

@@ -7,10 +7,10 @@ import (
 	"bysh/runtime/vars"
 )
 
-// run executes code from an address until its END, or until the shell unwinds out of it.
+// run executes code from an address until its END, or until the shell unwinds out of it, and returns where it stopped.
 //
 // A case that cannot make the shell unwind goes straight on with "continue". The others fall out of the switch.
-func (m *Machine) run(code *Code, pc int32) {
+func (m *Machine) run(code *Code, pc int32) (stop int32) {
 	sh := &m.sh
 	outerCode, outerPC, outerBase, floor := m.code, m.pc, m.base, len(m.blocks)
 	m.code, m.base = code, len(m.x.Fields)
@@ -152,7 +152,7 @@ loop:
 			m.check(in)
 			continue
 		case MATCH:
-			m.match(code.Words[in.A], in.Flags&Negated != 0)
+			m.match(code.Words[in.A], in)
 			continue
 		case REGEX:
 			m.matchRegexp(code.Words[in.A])
@@ -207,7 +207,8 @@ loop:
 		}
 	}
 	m.x.Fields = m.x.Fields[:m.base]
-	m.code, m.pc, m.base = outerCode, outerPC, outerBase
+	stop, m.code, m.pc, m.base = m.pc, outerCode, outerPC, outerBase
+	return stop
 }
 
 // conclude ends a command with a status.
@@ -224,6 +225,9 @@ func (m *Machine) isEventful(in *Instr) bool {
 // followUp does what may be due after a command: closing process substitutions, traps, and set -e.
 func (m *Machine) followUp(in *Instr) {
 	m.closeConnections(len(m.blocks))
+	if m.sh.Status != 0 {
+		m.noteFailure()
+	}
 	m.handleSignals()
 	if m.sh.Status != 0 && in.Flags&Tested == 0 && m.tolerant == 0 && !m.sh.Unwinding() {
 		m.failed()

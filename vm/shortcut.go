@@ -52,7 +52,8 @@ func (m *Machine) test(in *bytecode.Instr) {
 
 func (m *Machine) declareLocals(locals []bytecode.Local, in *bytecode.Instr) {
 	sh, values := &m.sh, m.fields()[1:]
-	plain := sh.Vars.InFunction() && !sh.Is(interposed|runtime.AllExport) && !sh.Has(runtime.LocalVarInherit)
+	plain := sh.Vars.InFunction() && !sh.Is(interposed|runtime.AllExport) && !sh.Has(runtime.LocalVarInherit) &&
+		!m.code.ReadsLastArg // $_ is to be name=value, which is built only for code that asks
 	for i, rest := 0, values; plain && i < len(locals); i++ {
 		var value vars.Value
 		if locals[i].HasValue {
@@ -128,6 +129,7 @@ func (m *Machine) leaveLoop(in *bytecode.Instr) bool {
 		m.spawnInstead(in)
 		return false
 	}
+	m.sh.LastArg = m.pop()
 	m.dropFields()
 	m.closeBlocks(len(m.blocks) - int(in.A))
 	m.sh.SetStatus(0)

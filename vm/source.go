@@ -83,6 +83,9 @@ func (m *Machine) execute(code *bytecode.Code) bool {
 	}
 	m.runProtected(code, 0)
 	outermost := m.depth == 0
+	if outermost && sh.Traps.HasExit { // for $BASH_COMMAND, if the script ends here
+		m.traps.site = m.traps.lastCommand(code.SiteAt(int32(len(code.Instrs) - 1)))
+	}
 	if u := &sh.Unwind; u.Kind == runtime.Abandon && (sh.Level == 0 || outermost) || u.Kind == runtime.Interrupt && u.Signal == 0 && outermost {
 		sh.SetStatus(u.Count)
 		*u = runtime.Unwind{}
@@ -252,9 +255,6 @@ func (m *Machine) source(path, content string, args []string) int {
 		sh.Traps.Debug = vars.Value{}
 	}
 	status := m.eval(token.Decode(content), "", 1)
-	if sh.Unwind.Kind == runtime.Return {
-		status, sh.Unwind = sh.Unwind.Count, runtime.Unwind{}
-	}
 	if !sh.Traps.Debug.IsSet() {
 		sh.Traps.Debug = debug
 	}
@@ -262,10 +262,9 @@ func (m *Machine) source(path, content string, args []string) int {
 	if args != nil && (sh.Vars.InFunction() || isSuffix(sh.Args, given)) { // as in bash, those given by set stay
 		sh.Args = callerArgs
 	}
-	if sh.Status = status; sh.Traps.Return.IsSet() {
-		m.runReturnTrap()
-	}
-	return status
+	sh.Status = status
+	m.finishReturn(m.line())
+	return sh.Status
 }
 
 // isSuffix reports whether part is what shift could have left of whole.

@@ -11,7 +11,6 @@ import (
 	"bysh/runtime/fd"
 	"bysh/runtime/proc"
 	"bysh/runtime/text"
-	"bysh/runtime/vars"
 )
 
 // enter returns a machine for a subshell that runs inside the process while m waits.
@@ -63,6 +62,13 @@ func (m *Machine) adapt(kind bytecode.SubshellKind) {
 	}
 }
 
+// leaveLoops puts the loops around a stage out of the reach of break, unless the stage is just a simple command.
+func (m *Machine) leaveLoops(s *bytecode.Subshell) {
+	if s.Kind == bytecode.Stage && !isAnnounced(s) {
+		m.sh.Loops = 0
+	}
+}
+
 // live runs a subshell's code from start to end.
 func (m *Machine) live(code *bytecode.Code, pc int32) {
 	m.runProtected(code, pc)
@@ -105,13 +111,17 @@ func (m *Machine) inSubshell(f func(child *Machine)) int {
 }
 
 // fork starts the subshell whose code is at the address, as the next stage of the job.
-// It returns the address to go on from, which is next unless the dialect refuses the job.
+// It returns the address to go on from, which is next unless the job is refused.
 func (m *Machine) fork(s *bytecode.Subshell, pc, next int32) int32 {
 	d := m.sh.Dialect
 	if d.ChecksPipelines && len(m.job.stages) == 0 {
 		if after := m.refusesJob(pc); after != 0 {
 			return after
 		}
+	}
+	if s.Kind == bytecode.Coprocess && !m.openCoprocess(s.Name) {
+		m.conclude(1, &m.code.Instrs[next])
+		return next + 1 // past DETACH
 	}
 	lastpipe := s.Kind == bytecode.Stage && (m.sh.Has(runtime.LastPipe) && !m.controlsJobs() || d.LastBuiltinHere)
 	if lastpipe && m.job.output == nil && (!d.LastBuiltinHere || builtin.Lookup(&m.sh, m.stageName(pc)) != nil) {
@@ -125,9 +135,6 @@ func (m *Machine) fork(s *bytecode.Subshell, pc, next int32) int32 {
 // startStage starts a subshell in the cheapest way that will do. With beside, the shell itself may go on meanwhile.
 func (m *Machine) startStage(s *bytecode.Subshell, pc int32, beside bool) {
 	isLast := m.job.output == nil
-	if s.Kind == bytecode.Coprocess {
-		m.openCoprocess(s.Name)
-	}
 	started := stage{subshell: s}
 	inside := s.Kind <= bytecode.Stage && !m.controlsJobs() && !m.needsProcess(s)
 	switch {
@@ -141,6 +148,7 @@ func (m *Machine) startStage(s *bytecode.Subshell, pc int32, beside bool) {
 	}
 	if started.machine != nil {
 		started.start = pc
+		started.machine.leaveLoops(s)
 		m.job.connect(&started.machine.sh)
 	}
 	m.job.advance()
@@ -190,23 +198,13 @@ func (m *Machine) runLastStage(pc int32) {
 	m.job.stages = append(m.job.stages, stage{status: proc.Status{State: proc.Done, Code: sh.Status}})
 }
 
-// openCoprocess makes the two pipes of a coprocess, and gives the shell's ends to its array.
-func (m *Machine) openCoprocess(name string) {
-	sh := &m.sh
-	var from, to *fd.File
-	m.job.input, to = fd.Pipe()
-	from, m.job.output = fd.Pipe()
-	reading, writing := m.placeHigh(from), m.placeHigh(to)
-	sh.Private = append(slices.Clip(sh.Private), runtime.PrivateFile{Number: reading, File: from}, runtime.PrivateFile{Number: writing, File: to})
-	ends := []vars.Value{vars.Int(int64(reading)), vars.Int(int64(writing))}
-	sh.PutList(sh.Locate(sh.Symbols.Variables.Slot(name)), runtime.List{Values: ends}, runtime.Replace)
-}
-
-// placeHigh gives a file the highest free number under 64, as bash does, to keep out of the script's way.
-func (m *Machine) placeHigh(file *fd.File) int {
+// placeHigh gives a file the highest free number under 64 but for a few, as bash does, to keep out of the script's way.
+func (m *Machine) placeHigh(file *fd.File, skipped int) int {
 	n := 63
-	for n > 10 && m.sh.Files.Get(n) != nil {
-		n--
+	for ; n > 10 && (m.sh.Files.Get(n) != nil || skipped > 0); n-- {
+		if m.sh.Files.Get(n) == nil {
+			skipped--
+		}
 	}
 	n = m.sh.Files.FreeFrom(n)
 	m.sh.Files.Set(n, file)

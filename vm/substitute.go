@@ -47,7 +47,7 @@ func (m *Machine) substitute(s *bytecode.Subshell) string {
 	return sh.Arena.String(output)
 }
 
-// readWhole is $(<file), which needs no subshell.
+// readWhole is $(<file) and <(<file), which need no subshell.
 func (m *Machine) readWhole(s *bytecode.Subshell) ([]byte, int) {
 	path := m.redirectionTarget(s.Code.Redirections[0], 0)
 	if !path.IsSet() {
@@ -139,13 +139,18 @@ type producer struct {
 // connect starts a process substitution, and returns the name of the shell's end of its pipe.
 func (m *Machine) connect(s *bytecode.Subshell) string {
 	c := connection{blocks: len(m.blocks)}
-	if s.Kind == bytecode.ProcessInput {
+	switch {
+	case s.File != nil:
+		content, _ := m.readWhole(s)
+		c.file = fd.Text(string(content))
+	case s.Kind == bytecode.ProcessInput:
 		c.file, m.job.output = fd.Pipe()
-	} else {
+	default:
 		m.job.input, c.file = fd.Pipe()
 	}
 	var started stage
 	switch {
+	case s.File != nil:
 	case m.tryLaunch(s, s.Code, 0, &started):
 	case m.self == "" || s.Kind == bytecode.ProcessInput && !m.processes && m.judge(s)&uncontained == 0:
 		c.producer = m.startProducer(s)
@@ -156,7 +161,7 @@ func (m *Machine) connect(s *bytecode.Subshell) string {
 	if c.process = started.process; c.process != nil {
 		c.process.Abandon()
 	}
-	c.number = m.placeHigh(c.file)
+	c.number = m.placeHigh(c.file, 0)
 	m.connections, m.lastJob = append(m.connections, c), &c
 	return "/dev/fd/" + strconv.Itoa(c.number)
 }

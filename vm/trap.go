@@ -1,6 +1,7 @@
 package vm
 
 import (
+	"cmp"
 	"syscall"
 
 	"bysh/compile/bytecode"
@@ -18,13 +19,34 @@ type trapState struct {
 	inError   bool
 	inReturn  bool
 	suspended []runtime.FunctionTraps // those that the functions being run did not inherit
+
+	setter       *bytecode.Site // a command that set the ERR trap, and so does not fire it
+	failure      *bytecode.Site // the latest command of the running function that failed
+	call, inside *bytecode.Site // a call that has returned, and the last command that ran in it
+	gaveUp       bool           // an expansion has failed
+}
+
+// lastCommand returns what $BASH_COMMAND is after the command at a site: for a call, the function's last command.
+func (t *trapState) lastCommand(site *bytecode.Site) *bytecode.Site {
+	if site == t.call {
+		return t.inside
+	}
+	return site
+}
+
+func (m *Machine) noteFailure() {
+	if m.traps.running == 0 {
+		m.traps.failure = m.traps.lastCommand(m.site())
+	}
 }
 
 // runTrap runs an action as if it stood at the given line, and returns its status. It leaves $? as it was.
 func (m *Machine) runTrap(action vars.Value, origin string, line int32) int {
 	sh := &m.sh
-	if m.traps.running == 0 {
-		m.traps.site = m.site()
+	if m.traps.running == 0 && m.code != nil {
+		if m.traps.site = m.site(); !m.traps.inDebug {
+			m.traps.site = m.traps.lastCommand(m.traps.site)
+		}
 	}
 	m.traps.running++
 	defer func() { m.traps.running-- }()
@@ -97,7 +119,9 @@ func (m *Machine) runChildTrap() {
 // failed runs the ERR trap, and then applies set -e.
 func (m *Machine) failed() {
 	sh := &m.sh
-	if !sh.Traps.Error.IsEmpty() && !m.traps.inError {
+	if m.traps.setter != nil && m.traps.setter == m.site() {
+		m.traps.setter = nil
+	} else if !sh.Traps.Error.IsEmpty() && !m.traps.inError {
 		m.traps.inError = true
 		defer func() { m.traps.inError = false }()
 		m.runTrap(sh.Traps.Error, "error trap", m.line())
@@ -108,31 +132,63 @@ func (m *Machine) failed() {
 }
 
 // runDebugTrap reports whether the command is to run. Under extdebug the trap can skip it, or return from the function.
-func (m *Machine) runDebugTrap() bool {
+func (m *Machine) runDebugTrap(line int32) bool {
 	sh := &m.sh
 	if sh.Traps.Debug.IsEmpty() || m.traps.inDebug {
 		return true
 	}
 	m.traps.inDebug = true
 	defer func() { m.traps.inDebug = false }()
-	status := m.runTrap(sh.Traps.Debug, "debug trap", m.line())
+	status := m.runTrap(sh.Traps.Debug, "debug trap", line)
 	if status == 2 && sh.Has(runtime.ExtDebug) && len(sh.Calls) > 0 && !sh.Unwinding() {
 		sh.Unwind = runtime.Unwind{Kind: runtime.Return, Count: status}
 	}
 	return !sh.Unwinding() && (status == 0 || !sh.Has(runtime.ExtDebug))
 }
 
-func (m *Machine) runReturnTrap() {
+// returnPastTraps ends a function that stopped at an address, while there are traps that may ask about it.
+func (m *Machine) returnPastTraps(f *runtime.Function, code *bytecode.Code, stop int32) {
+	t, line := &m.traps, firstLine(f)
+	last := code.SiteAt(stop)
+	switch {
+	case code.Instrs[stop].Op != bytecode.END:
+		line = last.Line + f.LineBase
+	case m.sh.Status != 0: // the last command to run need not be the last one written
+		last = cmp.Or(t.failure, m.site())
+	}
+	if t.running == 0 {
+		t.call, t.inside = m.site(), t.lastCommand(last)
+	}
+	m.finishReturn(line)
+}
+
+// firstLine returns the line on which a function's body starts.
+func firstLine(f *runtime.Function) int32 {
+	return f.Body.(*bytecode.Function).FirstLine() + f.LineBase
+}
+
+// finishReturn runs the RETURN trap, and only then gives $? the status of a return that is under way.
+func (m *Machine) finishReturn(line int32) {
+	sh, status := &m.sh, m.sh.Status
+	if sh.Unwind.Kind == runtime.Return {
+		status, sh.Unwind = sh.Unwind.Count, runtime.Unwind{}
+	}
+	switch m.runReturnTrap(line); sh.Unwind.Kind {
+	case runtime.Return:
+		sh.Status, sh.Unwind = sh.Unwind.Count, runtime.Unwind{}
+	case runtime.NotUnwinding:
+		sh.Status = status
+	}
+}
+
+func (m *Machine) runReturnTrap(line int32) {
 	sh := &m.sh
 	if sh.Traps.Return.IsEmpty() || m.traps.inReturn || m.traps.inDebug || sh.Unwinding() {
 		return
 	}
 	m.traps.inReturn = true
 	defer func() { m.traps.inReturn = false }()
-	m.runTrap(sh.Traps.Return, "return trap", m.line())
-	if sh.Unwind.Kind == runtime.Return {
-		sh.Status, sh.Unwind = sh.Unwind.Count, runtime.Unwind{}
-	}
+	m.runTrap(sh.Traps.Return, "return trap", line)
 }
 
 // suspendFunctionTraps puts aside, until the function returns, the traps that it does not inherit.
@@ -152,7 +208,8 @@ func (m *Machine) suspendFunctionTraps(f *runtime.Function) {
 		m.traps.suspended = append(m.traps.suspended, suspended)
 		m.open(trapsBlock)
 	}
-	m.runDebugTrap()
+	m.traps.failure = nil
+	m.runDebugTrap(firstLine(f))
 }
 
 // restoreFunctionTraps brings them back, except where the function has set one of its own.
@@ -177,9 +234,15 @@ func (m *Machine) exitNow() {
 		return
 	}
 	end := sh.Unwind
-	sh.Traps.HasExit, sh.Unwind, sh.Status, m.tolerant = false, runtime.Unwind{}, end.Count, 0
+	sh.Traps.HasExit, sh.Unwind, m.tolerant, m.traps.gaveUp = false, runtime.Unwind{}, 0, false
+	if end.Signal == 0 || end.Signal == syscall.SIGINT {
+		sh.Status = end.Count
+	}
+	if sh.Level == 0 {
+		m.indirect = -1 // set -x shows the action as it does the script's own commands
+	}
 	m.Protect(func() { m.runTrap(sh.Trap(runtime.OnExit), "exit trap", 1) })
-	if sh.Traps.HasExit = false; sh.Unwind.Kind != runtime.Exit || end.Signal != 0 {
+	if sh.Traps.HasExit = false; sh.Unwind.Kind != runtime.Exit || end.Signal != 0 || m.traps.gaveUp && !sh.Is(runtime.ErrExit) {
 		sh.Unwind = end
 	}
 }

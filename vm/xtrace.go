@@ -78,7 +78,7 @@ func (m *Machine) traceAssignment(target string, value vars.Value, flags bytecod
 }
 
 func (m *Machine) traceTest(words ...string) {
-	if m.code.Instrs[m.pc+1].Op == bytecode.INVERT {
+	if next := m.code.Instrs[m.pc+1]; next.Op == bytecode.INVERT && next.B != bytecode.OtherSpelling {
 		words = append([]string{"!"}, words...)
 	}
 	m.trace("[[ " + strings.Join(words, " ") + " ]]")

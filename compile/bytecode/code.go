@@ -26,6 +26,7 @@ type Code struct {
 	Functions    []*Function
 	Locals       [][]Local
 	Needs        Needs
+	ReadsLastArg bool // it expands $_
 
 	hooked atomic.Pointer[[2][]Instr]
 }
@@ -49,6 +50,9 @@ func (c *Code) Hooked(all bool) []Instr {
 	}
 	return hooked[0]
 }
+
+// SiteAt returns the site of the instruction at an address.
+func (c *Code) SiteAt(pc int32) *Site { return &c.Sites[c.Instrs[pc].Site] }
 
 // Site is the piece of source that instructions came from.
 type Site struct {
@@ -160,7 +164,7 @@ type Subshell struct {
 
 	// Only a substitution has these.
 	Code       *Code
-	File       *expand.Word // of $(<file)
+	File       *expand.Word // of $(<file) and <(<file)
 	Deferred   string       // source that could not be parsed yet
 	Unaliased  string       // the source of a body in which no alias was expanded
 	SetsStatus bool         // its command has no name, and so takes its status
@@ -189,6 +193,7 @@ func (s *Subshell) Text() string { return printer.Command(s.Written) }
 // Needs is what code asks of the subshell it runs in, as far as the compiler can see.
 type Needs struct {
 	Process bool        // it touches $BASHPID, ulimit or a signal trap
+	Parent  bool        // it starts a program that asks for $PPID, so the subshells around it need a process too
 	Unknown bool        // it runs a command whose name is not constant, or starts a job
 	Calls   []vars.Slot // the commands it names, any of which may be a function with needs of its own
 }
@@ -205,6 +210,14 @@ type Function struct {
 // Body returns the function's tree.
 func (f *Function) Body() ast.Command { return parser.FunctionBody(f.Node, f.Syntax) }
 
+// FirstLine returns the line on which the body starts.
+func (f *Function) FirstLine() int32 {
+	if f.Node.Body == nil {
+		return f.Node.BodyStart.Line
+	}
+	return f.Node.Body.Extent().Start.Line
+}
+
 // Listing returns the definition as declare -f prints it.
 func (f *Function) Listing() string { return printer.Function(f.Name, f.Body()) }
 
@@ -214,7 +227,7 @@ func (f *Function) Exported() string { return printer.Exported(f.Body()) }
 // Source returns the body as text that parses to the same tree, and its first line.
 func (f *Function) Source() (text string, line int) {
 	if f.Node.Body == nil {
-		return f.Node.Source, int(f.Node.BodyStart.Line)
+		return f.Node.Source, int(f.FirstLine())
 	}
-	return printer.Source(f.Node.Body), int(f.Node.Body.Extent().Start.Line)
+	return printer.Source(f.Node.Body), int(f.FirstLine())
 }

@@ -118,6 +118,9 @@ type Instr struct {
 	Site  int32 // the command it came from, as an index into Code.Sites
 }
 
+// OtherSpelling is the B of a MATCH written "=", and of an INVERT written "! ( … )". Only set -x cares.
+const OtherSpelling = 1
+
 // Flags refine an instruction.
 type Flags uint16
 
