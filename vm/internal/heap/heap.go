@@ -23,6 +23,7 @@ const (
 // Prepare makes the next tens of megabytes cheap to allocate. The caller keeps the result for ever.
 func Prepare() (ballast []byte) {
 	debug.SetGCPercent(firstPercent)
+	runtime.SetDefaultGOMAXPROCS() // a subshell's process starts with one thread, and collecting is quicker with more
 
 	// The ballast takes the rest of the small pages, up to where a huge one starts.
 	probe := make([]byte, 72<<10) // too large for the stack
