@@ -14,9 +14,9 @@ import (
 const (
 	hugePage = 2 << 20
 	// The ballast is never touched, so it takes no memory. It counts as live, which spaces out collections.
-	leastBallast = 4 << 20
+	leastBallast = 2 << 20
 	// Until the first collection the heap may grow to this many hundredths of Go's 4 MB minimum.
-	firstPercent = 350
+	firstPercent = 250
 	largeHeap    = 20 << 20
 )
 
