@@ -19,6 +19,7 @@ func writeFile(t *testing.T, path, content string, mode os.FileMode) {
 
 // The script cases see only standard output. These are the dialects' messages and notices.
 func TestDialectMessages(t *testing.T) {
+	const outlast = "tail -s 0.01 -f /dev/null --pid" // ends when a process has
 	const path = "setenv PATH /usr/bin:/bin\n"
 	for _, c := range []struct {
 		flags, input string
@@ -34,12 +35,13 @@ func TestDialectMessages(t *testing.T) {
 		{"ish", "/bin/echo " + strings.Repeat("a", 1025) + "\n", outcome{"", "Word too long.\n", 1}},
 		{"ish", "cd gone\ncd a b\nfg\nkill %4\n", outcome{"", "gone: No such file or directory.\ncd: Too many arguments.\n" +
 			"fg: No current job.\nkill: %4: No such job.\n", 1}},
-		{"ish", path + "mkfifo f\ntrue | cat f &\nsh -c ': > f; sleep 1'\n", outcome{"", "[1] PID PID\n[1] Done true | cat f\n", 0}},
-		{"ish", path + "sh -c 'kill -HUP $$; echo immune' &\nfg > /dev/null\n", outcome{"immune\n", "[1] PID\n", 0}},
+		{"ish", path + "mkfifo f\ntrue | sh -c 'cat; echo $$ > f' &\nsh -c '" + outlast + " $(cat f)'\n",
+			outcome{"", "[1] PID PID\n[1] Done true | sh -c 'cat; echo $$ > f'\n", 0}},
+		{"ish", path + "sh -c 'kill -HUP $$; echo immune' & fg > /dev/null\n", outcome{"immune\n", "[1] PID\n", 0}},
 		{"ish", path + "sh -c 'kill -QUIT $PPID'; echo alive\n", outcome{"alive\n", "", 0}},
 		{"ish", path + "sh -c 'kill -TERM $PPID'; echo dead\n", outcome{"", "", 143}},
 		{"xssh", "set T true\n$T a | $T b &\nwait $!\n", outcome{"", "PID done: true a | true b\n", 0}},
-		{"xssh", "true &\nsleep 1\necho next\n", outcome{"next\n", "PID done: true\n", 0}},
+		{"xssh", "true &\n" + outlast + " $!\necho next\n", outcome{"next\n", "PID done: true\n", 0}},
 		{"xssh", "false\nquit\n", outcome{"", "", 1}},
 		{"xssh", "echo $$ | wc -w\n", outcome{"1\n", "", 0}},
 		{"xssh", "echo |\n", outcome{"", "bysh: line 2: syntax error: unexpected end of file\n", 2}},
@@ -48,7 +50,7 @@ func TestDialectMessages(t *testing.T) {
 		{"xssh -d 1", "false\n", outcome{"", "debug: command: false\ndebug: pid PID: false\ndebug: status: 1\n", 1}},
 		{"xssh -d 2", "true\n", outcome{"", "debug: command: true\ndebug: 0: PUSHWORD true\ndebug: 1: SPAWN\ndebug: 2: WAIT\n" +
 			"debug: 3: END\ndebug: pid PID: true\ndebug: status: 0\n", 0}},
-		{"bsh", "false &\nsleep 1\n", outcome{"", "Backgrounded: PID\nCompleted: PID (1)\n", 0}},
+		{"bsh", "mkfifo f\nsh -c 'echo $$ > f; exit 1' &\nsh -c '" + outlast + " $(cat f)'\n", outcome{"", "Backgrounded: PID\nCompleted: PID (1)\n", 0}},
 		{"bsh", "sh -c 'kill -INT $PPID $$'; printenv ?\n", outcome{"PID\n", "", 0}}, // 130
 		{"minishell", "echo 'open\necho next\n", outcome{"", "bysh: line 1: unexpected EOF while looking for matching `''\n", 2}},
 	} {

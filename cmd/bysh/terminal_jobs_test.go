@@ -1,10 +1,12 @@
 package main
 
 import (
+	"bufio"
 	"os"
 	"path/filepath"
 	"syscall"
 	"testing"
+	"time"
 )
 
 // blocker says when it has the terminal, and then waits for a line.
@@ -137,4 +139,23 @@ func TestTerminalTrapsRunAtThePrompt(t *testing.T) {
 	u.run("pt", "kept\n")
 	u.press("\x03")
 	u.expect("trapped", "<130> ")
+}
+
+func TestTerminalHupOnExit(t *testing.T) {
+	job := `sh -c 'trap "echo hung up; exit" HUP; echo ready; sleep 100 & wait' > fifo &`
+	u := onTerminal(t, map[string]string{".bysh_profile": promptRC + "shopt -s huponexit; mkfifo fifo\n"}, "-l", "NO_COLOR=1")
+	u.expect("<0> ")
+	u.start(job)
+	fifo, err := os.Open(filepath.Join(u.cmd.Dir, "fifo"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer fifo.Close()
+	fifo.SetDeadline(time.Now().Add(patience / 3))
+	output := bufio.NewReader(fifo)
+	output.ReadString('\n')
+	u.start("exit")
+	if line, err := output.ReadString('\n'); line != "hung up\n" {
+		t.Errorf("the job wrote %q: %v", line, err)
+	}
 }

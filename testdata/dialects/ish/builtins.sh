@@ -21,8 +21,7 @@ cd; ls sub/marker
 setenv LOST 1 | cat; echo | setenv KEPT 1; env
 sleep 60 &
 jobs
-kill %1
-fg %1
+kill %1; fg %1
 jobs
 true; quit
 echo unreached
