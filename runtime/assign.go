@@ -76,9 +76,22 @@ func (sh *Shell) assigned(p Place) {
 	if p.Var.Attrs&vars.Dynamic != 0 {
 		sh.setComputed(p.Slot, p.Var)
 	}
+	if p.Var.IsTemporary() && sh.assignsThrough() {
+		sh.Vars.WriteThrough(p.Var)
+	}
 	if p.Var.Attrs&vars.Exported != 0 || p.Slot < vars.Watched {
 		sh.Changed(p.Slot)
 	}
+}
+
+// assignsThrough reports whether what the running builtin assigns outlasts an assignment in front of it,
+// as in OPTIND=1 getopts. What read and mapfile assign does not.
+func (sh *Shell) assignsThrough() bool {
+	switch sh.Builtin {
+	case "cd", "pushd", "popd", "getopts", "let", "printf":
+		return true
+	}
+	return false
 }
 
 // converting is the attributes that change a value on its way in.

@@ -103,6 +103,7 @@ func (sh *Shell) Changed(slot vars.Slot) {
 	case vars.PATH:
 		sh.ClearHashed()
 	case vars.LANG, vars.LC_ALL, vars.LC_CTYPE, vars.LC_COLLATE:
+		sh.checkLocale(slot)
 		sh.followLocale()
 	case vars.OPTIND:
 		sh.GetoptsOffset = 0
@@ -121,6 +122,17 @@ func (sh *Shell) Changed(slot vars.Slot) {
 		if n, ok := v.First().Number(); !v.First().IsEmpty() && (!ok || n < 0 || sh.Files.Get(int(n)) == nil) {
 			sh.Error("BASH_XTRACEFD", v.First().String(), "invalid value for trace file descriptor")
 		}
+	}
+}
+
+// checkLocale warns of a name that no locale has. As in bash, LANG and a category under LC_ALL may hold anything.
+func (sh *Shell) checkLocale(slot vars.Slot) {
+	if slot == vars.LANG || slot != vars.LC_ALL && !sh.Get(vars.LC_ALL).IsEmpty() {
+		return
+	}
+	name := sh.Get(slot).String()
+	if language, _, _ := strings.Cut(name, "."); name != "" && language != "C" && name != "POSIX" && !strings.Contains(language, "_") {
+		sh.Error("warning", "setlocale", sh.NameOf(slot), "cannot change locale ("+name+")")
 	}
 }
 

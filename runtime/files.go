@@ -15,6 +15,9 @@ import (
 
 // Open opens a file as the script sees it: from its directory, with its umask and its descriptors.
 func (sh *Shell) Open(path string, flags int) (*fd.File, error) {
+	if sh.Limits != nil && sh.outOfDescriptors() {
+		return nil, syscall.EMFILE
+	}
 	if strings.HasPrefix(path, "/dev/tcp/") || strings.HasPrefix(path, "/dev/udp/") {
 		return sh.Dir.OpenLookup(path, flags, sh.Umask, &sh.Files, sh.addressesOf)
 	}
@@ -26,6 +29,20 @@ func (sh *Shell) Open(path string, flags int) (*fd.File, error) {
 		if sh.Host.HandleSignals(); sh.Unwinding() || sh.Interrupter().Pending() {
 			return nil, err
 		}
+	}
+}
+
+// outOfDescriptors applies ulimit -n to the script's descriptors. The kernel would count the Go runtime's too.
+func (sh *Shell) outOfDescriptors() bool {
+	limit := sh.Limits.Lowered(unix.RLIMIT_NOFILE)
+	return limit != proc.Unlimited && uint64(sh.Files.FreeFrom(0)) >= limit
+}
+
+// EnforceLimits has the process obey the limits that it can. A write past the limit on file sizes must end only the
+// subshell that made it, so the process ignores the kernel's signal, and Print acts on the error.
+func (sh *Shell) EnforceLimits() {
+	if sh.Limits.Enforce(); sh.Limits.Lowered(unix.RLIMIT_FSIZE) != proc.Unlimited {
+		sh.Guard(0, proc.SetOf(syscall.SIGXFSZ))
 	}
 }
 
@@ -55,6 +72,9 @@ func (sh *Shell) Glob(pattern string) []string {
 
 // ChangeDirectory moves the shell to path, and leaves Cwd and the variables to the caller.
 func (sh *Shell) ChangeDirectory(path string) (err error) {
+	if path, err = sh.Files.KernelPath(path); err != nil {
+		return err
+	}
 	var moved *fd.Dir
 	if sh.OwnsProcess {
 		err = sh.Dir.ChangeProcess(path)

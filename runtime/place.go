@@ -86,6 +86,9 @@ func (sh *Shell) Follow(start Place) Place {
 // circular marks the stand-in for the end of a chain of namerefs that has none.
 const circular = vars.Nameref | vars.Dynamic
 
+// IsCircular reports whether the namerefs that were followed to the place have no end.
+func (p Place) IsCircular() bool { return p.Var.Attrs&circular == circular }
+
 // LocateName is Locate for "name" or "name[subscript]". It fails if the text is neither.
 func (sh *Shell) LocateName(reference string) (Place, bool) {
 	name, subscript, ok := SplitSubscript(reference)
@@ -187,7 +190,7 @@ func (sh *Shell) IsSet(reference string) bool {
 		return 0 <= n && n <= int64(len(sh.Args))
 	}
 	p, ok := sh.LocateName(reference)
-	if ok && p.IsAll() && p.Var.Attrs&vars.Associative != 0 {
+	if ok && p.Var.Attrs&vars.Associative != 0 && (p.IsAll() || p.Subscript != "" && sh.Has(AssocExpandOnce)) {
 		return sh.Read(p).Assoc.Get(p.Subscript).IsSet()
 	}
 	return ok && sh.Load(p).IsSet()

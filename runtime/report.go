@@ -172,6 +172,9 @@ func (sh *Shell) Print(output []byte) int {
 	if err == syscall.EPIPE && sh.brokenPipe() {
 		return sh.Unwind.Count
 	}
+	if t := &sh.Traps; err == syscall.EFBIG && (t.shrugged &^ t.Caught &^ t.Ignored).Has(syscall.SIGXFSZ) {
+		return sh.DieOf(syscall.SIGXFSZ)
+	}
 	return sh.Fail("write error", text.Errno(err))
 }
 

@@ -111,6 +111,8 @@ type Family struct {
 	ShowsLines bool // the dialect's -x…
 	DebugLevel int  // …and -d
 
+	ignoredAtStart proc.SignalSet // by the first shell, not by the subshell that this process may be
+
 	home     string        // HOME, as it was at the start
 	foreign  []string      // entries of the environment whose names are not variables' names
 	runInbox *proc.Inbox   // of a shell embedded in another program: where a signal to $$ goes

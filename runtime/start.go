@@ -30,8 +30,9 @@ func (sh *Shell) Init(family *Family, host Host) {
 	sh.Vars.Reserve()
 	sh.Calls = make([]Call, 0, 8)
 	sh.Umask, sh.PipeStatus, sh.BeforeTrap = fd.InheritedUmask, -1, -1
+	sh.ignoredAtStart = proc.IgnoredOnEntry()
 	if sh.OwnsInbox = true; sh.OwnsProcess {
-		sh.Inbox, sh.Traps.Ignored = proc.ProcessInbox(), proc.IgnoredOnEntry()
+		sh.Inbox, sh.Traps.Ignored = proc.ProcessInbox(), sh.ignoredAtStart
 	} else {
 		sh.Inbox = new(proc.Inbox)
 		sh.runInbox = sh.Inbox
@@ -52,6 +53,9 @@ func (sh *Shell) Populate(environment []string) []Import {
 	if sh.Dialect.NoOwnVariables {
 		sh.populateBare(environment)
 		return nil
+	}
+	if sh.OwnsProcess && sh.Dialect.IsBash() { // ctrl-\ ends the running program, but not the script
+		sh.Guard(0, proc.SetOf(unix.SIGQUIT))
 	}
 	functions := sh.importEnvironment(environment)
 	sh.importOptions()

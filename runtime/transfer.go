@@ -19,6 +19,7 @@ func (sh *Shell) Transfer(c *snapshot.Codec, compile func(name, source string, l
 	c.Bool(&sh.Locale.UTF8, &sh.Locale.Collates)
 	snapshot.Number(c, &sh.Options)
 	snapshot.Number(c, &sh.Shopts)
+	snapshot.Number(c, &sh.ignoredAtStart)
 	snapshot.Slice(c, &sh.PipeStatuses, func(n *int) { c.Int(n) })
 	snapshot.Slice(c, &sh.Args, t.value)
 	t.value(&sh.LastArg)
@@ -92,12 +93,16 @@ func (t transfer) traps(traps *Traps) {
 	t.value(&traps.Debug)
 	t.value(&traps.Error)
 	t.value(&traps.Return)
+	t.value(&traps.listed.Debug)
+	t.value(&traps.listed.Error)
+	t.value(&traps.listed.Return)
+	traps.inherited = true
 	listed := traps.actions != nil
 	if t.Bool(&listed); !listed {
 		return
 	}
 	if t.IsReading() {
-		traps.actions, traps.inherited = new([proc.MaxSignal + 1]vars.Value), true
+		traps.actions = new([proc.MaxSignal + 1]vars.Value)
 	}
 	for i := range traps.actions {
 		t.value(&traps.actions[i])

@@ -70,7 +70,7 @@ func (sh *Shell) Trap(on Condition) vars.Value {
 		return *t.functionTrap(on)
 	case t.actions != nil && t.actions[on].IsSet():
 		return t.actions[on]
-	case on != OnExit && proc.IgnoredOnEntry().Has(proc.Signal(on)) && !sh.Is(Posix):
+	case on != OnExit && sh.ignoredAtStart.Has(proc.Signal(on)) && !sh.Is(Posix):
 		return vars.Str("")
 	}
 	return vars.Value{}
@@ -87,7 +87,7 @@ func (sh *Shell) SetTrap(on Condition, action vars.Value) {
 		*t.functionTrap(on), t.listed = action, FunctionTraps{}
 		return
 	}
-	if on != OnExit && !sh.Is(Interactive) && proc.IgnoredOnEntry().Has(sig) {
+	if on != OnExit && !sh.Is(Interactive) && sh.ignoredAtStart.Has(sig) {
 		return
 	}
 	actions := new([proc.MaxSignal + 1]vars.Value)
@@ -128,7 +128,7 @@ func (sh *Shell) TrapsInterrupt() bool { return (sh.Traps.Caught | sh.Traps.oute
 // endingSignals are the fatal signals that are caught so that the EXIT trap can run first.
 func endingSignals() proc.SignalSet {
 	return proc.SetOf(syscall.SIGHUP, syscall.SIGINT, syscall.SIGTERM, syscall.SIGALRM, syscall.SIGUSR1, syscall.SIGUSR2,
-		syscall.SIGABRT, syscall.SIGXCPU, syscall.SIGXFSZ, syscall.SIGVTALRM)
+		syscall.SIGPIPE, syscall.SIGABRT, syscall.SIGXCPU, syscall.SIGXFSZ, syscall.SIGVTALRM)
 }
 
 // ApplySignals makes the process's dispositions what the traps ask for, if the process is this shell's.

@@ -165,7 +165,7 @@ func logicalPath(sh *runtime.Shell, absolute string) (string, error) {
 	for name := range strings.SplitSeq(absolute, "/") {
 		if name == ".." {
 			var st unix.Stat_t
-			if err := sh.Dir.Stat(clean+"/", &st, nil); err != nil {
+			if err := sh.Dir.Stat(clean+"/", &st, &sh.Files); err != nil {
 				return "", err
 			}
 		}

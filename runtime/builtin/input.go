@@ -9,6 +9,7 @@ import (
 
 	"bysh/runtime"
 	"bysh/runtime/fd"
+	"bysh/runtime/proc"
 )
 
 // input reads records for read and mapfile.
@@ -72,6 +73,9 @@ func (in *input) fill(buffer []byte, limit int) ([]byte, error) {
 // handleSignals reports whether reading is to go on.
 func (in *input) handleSignals() bool {
 	sh, builtin := in.sh, in.sh.Builtin
+	if sh.Is(runtime.Posix) && builtin == "read" && sh.Inbox.Peek()&sh.Traps.Caught&^proc.SetOf(syscall.SIGCHLD) != 0 {
+		return false // the trap runs once read has failed
+	}
 	sh.Buffer = nil // it holds part of the record
 	in.terminal.restore()
 	sh.Host.HandleSignals()

@@ -107,6 +107,8 @@ func jobs(sh *runtime.Shell, args []string) (status int) {
 		return status
 	}
 	var out []byte
+	table.HoldMarks()
+	defer table.ReleaseMarks()
 	for _, job := range all {
 		if only == 0 || only == 'r' && job.State() == proc.Running || only == 's' && job.State() == proc.Stopped {
 			out = list(out, job)

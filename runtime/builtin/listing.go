@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"bysh/runtime"
+	"bysh/runtime/text"
 	"bysh/runtime/vars"
 )
 
@@ -39,6 +40,8 @@ func listAssignments(sh *runtime.Shell) int {
 		case !v.HasValue():
 		case v.Attrs&vars.AnyArray != 0:
 			out = append(out, name+"="+sh.ArrayLiteral(v)+"\n"...)
+		case sh.Is(runtime.Posix):
+			out = append(out, name+"="+text.QuotePortable(v.Value().String())+"\n"...)
 		default:
 			out = append(out, name+"="+sh.Locale.QuoteListed(v.Value().String())+"\n"...)
 		}

@@ -54,6 +54,8 @@ func read(sh *runtime.Shell, args []string) int {
 	case err == nil:
 	case sh.Unwinding():
 		return sh.Unwind.Count
+	case err == syscall.EINTR && call.file != nil:
+		return interruptedStatus(sh)
 	case err == io.EOF:
 		status = 1
 	case err == syscall.ETIMEDOUT:

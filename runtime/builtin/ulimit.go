@@ -151,7 +151,7 @@ func setLimit(sh *runtime.Shell, request limitRequest, limit proc.Limit, soft, h
 		return sh.Fail(request.description, "cannot modify limit", text.Errno(err))
 	}
 	if sh.Limits = limits; sh.OwnsProcess {
-		limits.Enforce()
+		sh.EnforceLimits()
 	}
 	return 0
 }

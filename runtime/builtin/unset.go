@@ -49,7 +49,9 @@ func unsetFunction(sh *runtime.Shell, name string) int {
 func unsetVariable(sh *runtime.Shell, slot vars.Slot, subscript string, namerefItself bool) int {
 	p := runtime.Place{Var: sh.Vars.At(slot), Slot: slot}
 	if !namerefItself {
-		p = sh.Locate(slot)
+		if end := sh.Locate(slot); !end.IsCircular() {
+			p = end
+		}
 	}
 	if subscript != "" {
 		p.Subscript = subscript

@@ -76,6 +76,16 @@ func (t *Table) resolve(path string) (*File, string, error) {
 	return nil, descriptorFolder + strconv.Itoa(f.descriptor()) + rest, nil
 }
 
+// KernelPath returns the path by which the process reaches a directory that
+// the script may have named through one of its descriptors.
+func (t *Table) KernelPath(dir string) (string, error) {
+	f, path, err := t.resolve(dir)
+	if f != nil {
+		_, path, err = t.resolve(dir + "/")
+	}
+	return path, err
+}
+
 // Open opens path with the given O_ flags. A new file gets mode 0666 less
 // umask, which may be InheritedUmask. /dev/stdin, /dev/stdout, /dev/stderr,
 // /dev/fd/N and /proc/self/fd/N mean the descriptors of t, if it is not nil.

@@ -20,6 +20,7 @@ type Job struct {
 	Number int // 0 while it is in no table
 
 	foreground bool
+	lastMark   byte  // of a job that has left its table but is due a notice
 	seen       State // its state when the table last looked
 	reported   State // the state that the user was last told of
 

@@ -21,6 +21,7 @@ type Jobs struct {
 	list              []*Job // by number
 	byPid             map[int]*Job
 	current, previous *Job
+	marksHeld         bool
 	finished          int    // how many in list were seen to be done
 	unreported        []*Job // those that may be due a notice
 	waited            []*Job // killed jobs that wait removed before their notice
@@ -67,8 +68,8 @@ func (t *Jobs) dropOldest() {
 	}
 }
 
-// Remove takes a job out of the table, as disown does. If it has finished, its
-// status is remembered for [Jobs.WaitPid].
+// Remove takes a job out of the table, as disown does. Its status is remembered
+// for [Jobs.WaitPid]; as in bash, that of a job which has not finished is 0.
 func (t *Jobs) Remove(j *Job) {
 	i, ok := t.search(j.Number)
 	if !ok || t.list[i] != j {
@@ -80,6 +81,8 @@ func (t *Jobs) Remove(j *Job) {
 			delete(t.byPid, p.Pid)
 			if j.State() == Done {
 				t.remember(p.Pid, j.Status())
+			} else {
+				t.remember(p.Pid, Status{State: Done})
 			}
 		}
 	}
@@ -90,7 +93,18 @@ func (t *Jobs) Remove(j *Job) {
 	if j.Cleanup != nil && j.State() == Done {
 		j.Cleanup()
 	}
-	if j == t.current || j == t.previous {
+	if !t.marksHeld && (j == t.current || j == t.previous) {
+		t.chooseCurrent()
+	}
+}
+
+// HoldMarks keeps %+ and %- where they are during a listing that removes jobs.
+func (t *Jobs) HoldMarks() { t.marksHeld = true }
+
+// ReleaseMarks ends HoldMarks.
+func (t *Jobs) ReleaseMarks() {
+	t.marksHeld = false
+	if t.current != nil && t.current.Number == 0 || t.previous != nil && t.previous.Number == 0 {
 		t.chooseCurrent()
 	}
 }

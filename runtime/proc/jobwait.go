@@ -97,7 +97,7 @@ func (t *Jobs) Wait(j *Job, how Waiting) (Status, error) {
 func (t *Jobs) retire(j *Job) {
 	t.absorb()
 	if j.reported != Done && j.Status().Signal != 0 && len(t.waited) < remembered {
-		t.waited = append(t.waited, &Job{Processes: j.Processes, Group: j.Group, Dir: j.Dir, Pipefail: j.Pipefail, Number: j.Number})
+		t.waited = append(t.waited, &Job{Processes: j.Processes, Group: j.Group, Dir: j.Dir, Pipefail: j.Pipefail, Number: j.Number, lastMark: t.mark(j)})
 	}
 	t.Remove(j)
 }

@@ -29,6 +29,14 @@ func (l Limits) index(resource int) int {
 	return slices.IndexFunc(l, func(limit Limit) bool { return limit.Resource == resource })
 }
 
+// Lowered returns the soft limit that the script has set, or Unlimited.
+func (l Limits) Lowered(resource int) uint64 {
+	if i := l.index(resource); i >= 0 {
+		return l[i].Soft
+	}
+	return Unlimited
+}
+
 // Get returns the limit that a program would get.
 func (l Limits) Get(resource int) (Limit, error) {
 	if i := l.index(resource); i >= 0 {

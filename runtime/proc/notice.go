@@ -55,6 +55,8 @@ func (t *Jobs) AppendNotices(dst []byte, style *Style) []byte {
 	due := slices.Concat(t.waited, t.unreported)
 	t.waited, t.unreported = nil, nil
 	slices.SortStableFunc(due, func(a, b *Job) int { return a.Number - b.Number })
+	t.HoldMarks()
+	defer t.ReleaseMarks()
 	for _, j := range due {
 		if j.Number != 0 && j.Changed() {
 			dst = t.AppendNotice(dst, j, style)
@@ -99,16 +101,20 @@ func (t *Jobs) AppendNotice(dst []byte, j *Job, style *Style) []byte {
 // appendNumber appends "[1]+ ", or without the mark "[1] ".
 func (t *Jobs) appendNumber(dst []byte, j *Job, marked bool) []byte {
 	dst = append(strconv.AppendInt(append(dst, '['), int64(j.Number), 10), ']')
-	switch {
-	case !marked:
-	case j == t.current:
-		dst = append(dst, '+')
-	case j == t.previous:
-		dst = append(dst, '-')
-	default:
-		dst = append(dst, ' ')
+	if marked {
+		dst = append(dst, t.mark(j))
 	}
 	return append(dst, ' ')
+}
+
+func (t *Jobs) mark(j *Job) byte {
+	switch j {
+	case t.current:
+		return '+'
+	case t.previous:
+		return '-'
+	}
+	return max(j.lastMark, ' ')
 }
 
 // appendSummary appends the job on one line.

@@ -65,10 +65,15 @@ func (l Locale) QuoteIfNeeded(s string) string {
 
 // QuoteListed quotes s as set does a value when it lists variables: on one line, and empty if s is.
 func (l Locale) QuoteListed(s string) string {
-	switch {
-	case l.hasUnprintable(s):
+	if l.hasUnprintable(s) {
 		return l.dollarQuote(s)
-	case hasSpecial(s):
+	}
+	return QuotePortable(s)
+}
+
+// QuotePortable is QuoteListed without $'…', which POSIX mode avoids.
+func QuotePortable(s string) string {
+	if hasSpecial(s) {
 		return SingleQuote(s)
 	}
 	return s

@@ -157,6 +157,16 @@ func (t *Table) Persist(v *Var) {
 	}
 }
 
+// WriteThrough gives the value of a variable that was made for the running command to the plain one that it hides.
+func (t *Table) WriteThrough(v *Var) {
+	if v.scope != t.depth || v.IsLodged() || (v.Attrs|v.outer.Attrs)&(Indirect|ReadOnly) != 0 {
+		return
+	}
+	private := *v.outer // it may be the parent's
+	private.Store(v.value)
+	v.outer = &private
+}
+
 // Temporaries returns the slots of the variables of the innermost scope.
 func (t *Table) Temporaries(yield func(Slot) bool) {
 	for _, l := range t.locals[t.open[len(t.open)-1].firstLocal:] {

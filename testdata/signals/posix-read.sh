@@ -1,0 +1,11 @@
+# In POSIX mode a trapped signal ends read.
+set -o posix
+mkfifo silent
+trap : USR1
+while kill -USR1 $$; do sleep 0.02; done 2>/dev/null &
+line=kept
+exec 3<>silent
+read -r line <&3
+echo "$(kill -l $?) $line"
+trap '' USR1
+kill $!
