@@ -93,13 +93,18 @@ func (sh *Shell) defineComputed() {
 			if v.HasValue() {
 				continue
 			}
+		case vars.BASH_ARGV0:
+			if v.HasValue() && sh.Name == sh.Invocation {
+				sh.setComputed(slot, v)
+			}
+			v.Attrs = 0
 		case vars.SECONDS:
 			if v.HasValue() {
 				sh.setComputed(slot, v)
 			}
 			v.Attrs |= vars.Integer
 		case vars.RANDOM, vars.SRANDOM, vars.BASHPID, vars.HISTCMD:
-			v.Attrs |= vars.Integer
+			v.Attrs = vars.Integer
 		case vars.SHELLOPTS, vars.BASHOPTS:
 			v.Attrs |= vars.ReadOnly
 		case vars.BASH_ALIASES, vars.BASH_CMDS:
@@ -143,7 +148,10 @@ func (sh *Shell) defineConstants() {
 	fallback("OSTYPE", osType())
 	fallback("MACHTYPE", machineType())
 	level, _ := strconv.Atoi(sh.Lookup("SHLVL").String())
-	sh.Define("SHLVL", strconv.Itoa(max(level+1, 0)%1000), vars.Exported)
+	if level = max(level+1, 0); level >= 1000 {
+		level = 1
+	}
+	sh.Define("SHLVL", strconv.Itoa(level), vars.Exported)
 }
 
 func hostType() string {

@@ -226,7 +226,8 @@ func (sh *Shell) followMonitor(on bool) {
 // NoticeStyle returns what listings and notices of jobs depend on.
 func (sh *Shell) NoticeStyle() *proc.Style {
 	return &proc.Style{
-		Interactive: sh.Prompting(), Posix: sh.Is(Posix), Dir: sh.Cwd, Where: sh.Where(sh.Host.Line()), Trapped: sh.Traps.Caught,
+		Interactive: sh.Prompting(), Posix: sh.Is(Posix), Dir: sh.Cwd, Shorten: sh.AbbreviateHome,
+		Where: sh.Where(sh.Host.Line()), Trapped: sh.Traps.Caught,
 	}
 }
 

@@ -70,6 +70,16 @@ func (d *declaration) exportVariable(word string) bool {
 		return d.variable(word)
 	}
 	p := sh.Locate(sh.Slot(a.target))
+	if p.Var.Attrs&vars.Nameref != 0 && !p.IsCircular() { // it refers to nothing yet
+		if !a.assigns {
+			notIdentifier(sh, "")
+			return true
+		}
+		if !sh.Put(p, vars.Str(a.value), a.mode) {
+			return false
+		}
+		p, a.assigns = sh.Follow(p), false
+	}
 	ok := !a.assigns || sh.Put(p, vars.Str(a.value), a.mode)
 	if p.Subscript != "" {
 		notIdentifier(sh, sh.NameOf(p.Slot)+"["+p.Subscript+"]")

@@ -61,6 +61,7 @@ func unsetVariable(sh *runtime.Shell, slot vars.Slot, subscript string, namerefI
 		return sh.Fail(sh.NameOf(p.Slot), "cannot unset")
 	case p.Var.Attrs&vars.ReadOnly != 0:
 		return sh.Fail(sh.NameOf(p.Slot), "cannot unset: readonly variable")
+	case p.Var.Attrs&vars.Dynamic != 0 && p.Slot == vars.PIPESTATUS: // the next command would set it again
 	case p.Subscript != "":
 		return unsetElement(sh, p)
 	case !namerefItself || p.Var.Attrs&vars.Nameref != 0:

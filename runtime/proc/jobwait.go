@@ -55,7 +55,7 @@ func (t *Jobs) ContinueInBackground(dst []byte, j *Job, style *Style) []byte {
 	dst = t.appendNumber(dst, j, !style.Posix)
 	dst = append(append(dst, j.Text()...), " &"...)
 	if j.Dir != style.Dir {
-		dst = append(append(append(dst, "\t(wd: "...), j.Dir...), ')')
+		dst = append(append(append(dst, "\t(wd: "...), style.show(j.Dir)...), ')')
 	}
 	j.foreground = false
 	j.Kill(unix.SIGCONT)

@@ -11,9 +11,17 @@ import (
 type Style struct {
 	Interactive bool
 	Posix       bool
-	Dir         string    // the shell's directory; a job with another shows its own
-	Where       string    // starts a script's notices: "name: line 3: "
-	Trapped     SignalSet // a script that traps a signal gets only a short notice of it
+	Dir         string                  // the shell's directory; a job with another shows its own
+	Shorten     func(dir string) string // if set, puts ~ in a directory that is shown
+	Where       string                  // starts a script's notices: "name: line 3: "
+	Trapped     SignalSet               // a script that traps a signal gets only a short notice of it
+}
+
+func (s *Style) show(dir string) string {
+	if s.Shorten == nil {
+		return dir
+	}
+	return s.Shorten(dir)
 }
 
 // statusWidth is the width of the column that says "Running".
@@ -91,7 +99,7 @@ func (t *Jobs) AppendNotice(dst []byte, j *Job, style *Style) []byte {
 		}
 		dst = j.appendSummary(t.appendNumber(dst, j, true), status.State, style)
 		if j.Dir != style.Dir {
-			dst = append(append(append(dst, "(wd now: "...), style.Dir...), ")\n"...)
+			dst = append(append(append(dst, "(wd now: "...), style.show(style.Dir)...), ")\n"...)
 		}
 	}
 	t.told(j, status.State)
@@ -164,7 +172,7 @@ func (j *Job) appendEnding(dst []byte, state State, style *Style) []byte {
 		dst = append(dst, " &"...)
 	}
 	if j.Dir != style.Dir && j.Dir != "" {
-		dst = append(append(append(dst, "  (wd: "...), j.Dir...), ')')
+		dst = append(append(append(dst, "  (wd: "...), style.show(j.Dir)...), ')')
 	}
 	return append(dst, '\n')
 }
