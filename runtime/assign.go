@@ -76,8 +76,8 @@ func (sh *Shell) assigned(p Place) {
 	if p.Var.Attrs&vars.Dynamic != 0 {
 		sh.setComputed(p.Slot, p.Var)
 	}
-	if p.Var.IsTemporary() && sh.assignsThrough() {
-		sh.Vars.WriteThrough(p.Var)
+	if p.Var.IsTemporary() && sh.assignsThrough() && sh.Vars.HidesScalar(p.Var) {
+		p.Var.StoreHidden(sh.convert(p.Var.Outer().Attrs, vars.Value{}, p.Var.Value(), Replace))
 	}
 	if p.Var.Attrs&vars.Exported != 0 || p.Slot < vars.Watched {
 		sh.Changed(p.Slot)

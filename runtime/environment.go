@@ -103,8 +103,9 @@ func (sh *Shell) Changed(slot vars.Slot) {
 	case vars.PATH:
 		sh.ClearHashed()
 	case vars.LANG, vars.LC_ALL, vars.LC_CTYPE, vars.LC_COLLATE:
-		sh.checkLocale(slot)
-		sh.followLocale()
+		if sh.checkLocale(slot) {
+			sh.followLocale()
+		}
 	case vars.OPTIND:
 		sh.GetoptsOffset = 0
 	case vars.POSIXLY_CORRECT:
@@ -125,15 +126,18 @@ func (sh *Shell) Changed(slot vars.Slot) {
 	}
 }
 
-// checkLocale warns of a name that no locale has. As in bash, LANG and a category under LC_ALL may hold anything.
-func (sh *Shell) checkLocale(slot vars.Slot) {
+// checkLocale warns of a name that no locale has, and then returns false.
+// As in bash, LANG and a category under LC_ALL may hold anything.
+func (sh *Shell) checkLocale(slot vars.Slot) bool {
 	if slot == vars.LANG || slot != vars.LC_ALL && !sh.Get(vars.LC_ALL).IsEmpty() {
-		return
+		return true
 	}
 	name := sh.Get(slot).String()
 	if language, _, _ := strings.Cut(name, "."); name != "" && language != "C" && name != "POSIX" && !strings.Contains(language, "_") {
 		sh.Error("warning", "setlocale", sh.NameOf(slot), "cannot change locale ("+name+")")
+		return false
 	}
+	return true
 }
 
 // followLocale goes by the locale's name alone.

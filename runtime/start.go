@@ -62,7 +62,9 @@ func (sh *Shell) Populate(environment []string) []Import {
 	sh.defineComputed()
 	sh.defineConstants()
 	sh.findDirectory()
-	sh.followLocale()
+	if sh.checkLocale(vars.LC_ALL) {
+		sh.followLocale()
+	}
 	for _, slot := range [...]vars.Slot{vars.POSIXLY_CORRECT, vars.FUNCNEST} {
 		if sh.Get(slot).IsSet() {
 			sh.Changed(slot)

@@ -157,13 +157,15 @@ func (t *Table) Persist(v *Var) {
 	}
 }
 
-// WriteThrough gives the value of a variable that was made for the running command to the plain one that it hides.
-func (t *Table) WriteThrough(v *Var) {
-	if v.scope != t.depth || v.IsLodged() || (v.Attrs|v.outer.Attrs)&(Indirect|ReadOnly) != 0 {
-		return
-	}
+// HidesScalar reports whether v was made for the running command, over a scalar that may be assigned.
+func (t *Table) HidesScalar(v *Var) bool {
+	return v.outer != nil && v.scope == t.depth && !v.IsLodged() && (v.Attrs|v.outer.Attrs)&(Indirect|ReadOnly) == 0
+}
+
+// StoreHidden replaces the value of the variable that v hides.
+func (v *Var) StoreHidden(value Value) {
 	private := *v.outer // it may be the parent's
-	private.Store(v.value)
+	private.Store(value)
 	v.outer = &private
 }
 

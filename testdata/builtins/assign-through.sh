@@ -7,6 +7,8 @@ a=1 read -r a <<<line; echo "$a"
 a=1 eval 'printf -v a evaluated'; echo "$a"
 f() { printf -v a called; }
 a=1 f; echo "$a"
+declare -i sum=0
+sum=1 printf -v sum 2+2; echo "$sum"
 set -- -x -y
 OPTIND=2 getopts xy letter; echo "$letter $OPTIND"
 cd /usr
