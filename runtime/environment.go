@@ -134,7 +134,9 @@ func (sh *Shell) checkLocale(slot vars.Slot) bool {
 	}
 	name := sh.Get(slot).String()
 	if language, _, _ := strings.Cut(name, "."); name != "" && language != "C" && name != "POSIX" && !strings.Contains(language, "_") {
-		sh.Error("warning", "setlocale", sh.NameOf(slot), "cannot change locale ("+name+")")
+		if slot != vars.LC_ALL || !sh.Vars.At(slot).IsTemporary() { // that one is the program's to complain of
+			sh.Error("warning", "setlocale", sh.NameOf(slot), "cannot change locale ("+name+")")
+		}
 		return false
 	}
 	return true

@@ -12,4 +12,5 @@ declare -p empty target
 
 unset LC_ALL
 { LC_CTYPE=nonsense; } 2>&1 | grep -c 'cannot change locale'
+{ LC_ALL=nonsense "$BASH" -c :; } 2>&1 | grep -c 'cannot change locale'
 { LC_CTYPE=C.UTF-8; } 2>&1 | grep -c 'cannot change locale'
