@@ -111,7 +111,9 @@ func waitForOne(sh *runtime.Shell, id string, how proc.Waiting) (pid, status int
 	pid, isPid := parsePid(id)
 	switch {
 	case isPid && startsWithDigit(id):
-		ended, err = sh.Jobs.WaitPid(pid, how)
+		if ended, err = sh.Jobs.WaitPid(pid, how); sh.Is(runtime.Posix) {
+			sh.Jobs.Forget(pid)
+		}
 	case strings.HasPrefix(id, "%"):
 		job := findJob(sh, sh.Jobs, id)
 		if job == nil {

@@ -117,6 +117,12 @@ func (t *Jobs) WaitPid(pid int, how Waiting) (Status, error) {
 	return Status{}, unix.ECHILD
 }
 
+// Forget drops a remembered status, which POSIX lets wait give only once.
+func (t *Jobs) Forget(pid int) {
+	delete(t.recent, pid)
+	delete(t.older, pid)
+}
+
 // WaitAll waits until no job runs, and forgets all that have ended.
 func (t *Jobs) WaitAll(how Waiting) error {
 	for _, j := range t.All() {

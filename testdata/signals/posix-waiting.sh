@@ -9,3 +9,10 @@ read -r line <&3
 echo "$(kill -l $?) $line"
 trap '' USR1
 kill $!
+
+# A status can be collected only once.
+(exit 3) &
+wait $!
+echo $?
+wait $! 2>/dev/null
+echo $?
