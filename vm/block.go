@@ -14,7 +14,7 @@ type block struct {
 	second *fd.File // what standard error held, for &>, or the descriptor that was moved
 	loop   *bytecode.Loop
 	next   int64 // how far a for loop has come, or the descriptor that was moved
-	status int   // a loop's status so far
+	status int   // a loop's status so far; of a simple command's first redirection, how many blocks the command has by now
 }
 
 type blockKind uint8
@@ -103,7 +103,11 @@ func (m *Machine) unwind(floor int) int32 {
 		m.closeBlocks(i + 1)
 		return loop.Continue
 	}
-	if u.Kind == runtime.Exit { // the EXIT trap still sees the function's variables and redirections
+	if u.Kind == runtime.Exit { // the EXIT trap still sees the function's variables and redirections…
+		if t := &m.traps; t.undoes && floor <= t.kept { // …unless an error has said otherwise
+			m.closeBlocks(t.kept)
+			t.undoes = false
+		}
 		m.exitNow()
 	}
 	m.closeBlocks(floor)
@@ -150,6 +154,9 @@ func (m *Machine) recoverTo(at mark) {
 	m.abandonJob()
 	m.sh.Unwind, m.traps.gaveUp = u, u.Kind == runtime.Exit
 	if m.sh.SetStatus(u.Count); u.Kind == runtime.Exit {
+		if sh := &m.sh; sh.Traps.HasExit && u.Signal == 0 && sh.Level == 0 && !sh.Is(runtime.ErrExit) {
+			m.traps.undoes, m.traps.kept = true, 0 // as in bash, everything is left first
+		}
 		m.exitNow()
 	}
 	m.closeBlocks(at.blocks)

@@ -24,6 +24,9 @@ func (m *Machine) hook(in *bytecode.Instr) bool {
 
 // wasAnnounced reports whether the command is a whole stage or job, for which the parent has run the DEBUG trap.
 func (m *Machine) wasAnnounced() bool {
+	if m.sh.Has(runtime.ExtDebug) { // only now can the trap skip it
+		return false
+	}
 	if m.pc == 0 {
 		return m.code == m.last && m.announced
 	}

@@ -24,7 +24,7 @@ func (l *launch) place(plan *proc.Plan) { l.parent.placeInJob(plan, l.kind) }
 // tryLaunch starts a subshell as a plain program if it is one, and reports whether the stage has been dealt with.
 func (m *Machine) tryLaunch(s *bytecode.Subshell, code *bytecode.Code, pc int32, started *stage) bool {
 	if !s.Simple || s.Needs.Process || m.judge(s)&uncontained == 0 ||
-		m.sh.Traps.Debug.IsSet() && m.sh.Is(runtime.FuncTrace) && !isAnnounced(s) {
+		m.sh.Traps.Debug.IsSet() && m.sh.Is(runtime.FuncTrace) && (!isAnnounced(s) || m.sh.Has(runtime.ExtDebug)) {
 		return false
 	}
 	l := launch{parent: m, kind: s.Kind}

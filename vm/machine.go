@@ -46,7 +46,7 @@ type Machine struct {
 	last        *bytecode.Code // the process may be replaced by the last program of this code
 
 	announced  bool        // the parent process has run the DEBUG trap for the one command of this one
-	piped      bool        // standard input is a pipe from an earlier stage
+	piped      bool        // standard input is a pipe from an earlier stage, or redirected for this subshell
 	ending     proc.Status // how the subshell ended…
 	overflowed bool        // …and whether for nesting too deeply, which its parent then gives up for too
 

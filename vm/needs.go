@@ -1,6 +1,8 @@
 package vm
 
 import (
+	"syscall"
+
 	"bysh/compile/bytecode"
 	"bysh/runtime/vars"
 )
@@ -17,7 +19,7 @@ const (
 
 // needsProcess reports whether a subshell that could run inside the process must not.
 func (m *Machine) needsProcess(s *bytecode.Subshell) bool {
-	return m.self != "" && (m.processes || m.judge(s)&wantsProcess != 0)
+	return m.self != "" && (m.processes || m.sh.Traps.Caught.Has(syscall.SIGCHLD) || m.judge(s)&wantsProcess != 0)
 }
 
 // judge returns the verdict on a subshell, which holds until a function changes.

@@ -40,7 +40,7 @@ func (m *Machine) startProcess(s *bytecode.Subshell, started *stage) {
 		// A shell cannot trap what was ignored when it started, so one that may want to ignores these for itself.
 		plan.Ignored &^= proc.SetOf(syscall.SIGHUP, syscall.SIGINT) &^ proc.IgnoredOnEntry()
 	}
-	child.leaveLoops(s)
+	child.settle(m, s)
 
 	saved := child.snapshot(s)
 	number := sh.Files.FreeFrom(10)

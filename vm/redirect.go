@@ -51,6 +51,9 @@ func (m *Machine) redirect(r *bytecode.Redirection, in *bytecode.Instr) bool {
 	}
 	m.closeConnectionsFrom(connections)
 	if failure == nil {
+		if in.Flags&bytecode.Leads != 0 {
+			m.blocks[len(m.blocks)-1].status = r.Earlier + 1
+		}
 		return true
 	}
 	if failure.cause == errDeclined {
@@ -100,7 +103,8 @@ func (m *Machine) redirectsChild(r *bytecode.Redirection) bool {
 // and an error in it fails only that command.
 func (m *Machine) expandTarget(r *bytecode.Redirection, flags bytecode.Flags) (target vars.Value, status int) {
 	sh := &m.sh
-	if !r.Acts && (!sh.Is(runtime.NoUnset) || r.Word.Shape == expand.Constant) || m.launch != nil || !m.redirectsChild(r) ||
+	mayFail := r.Acts || sh.Is(runtime.NoUnset) && r.Word.Shape != expand.Constant || r.Word.Globs && sh.Has(runtime.FailGlob)
+	if !mayFail || m.launch != nil || !m.redirectsChild(r) ||
 		slices.ContainsFunc(r.Word.Parts, func(part expand.Part) bool { return part.Kind == expand.Process }) {
 		return m.redirectionTarget(r, flags), 0
 	}

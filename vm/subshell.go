@@ -62,10 +62,14 @@ func (m *Machine) adapt(kind bytecode.SubshellKind) {
 	}
 }
 
-// leaveLoops puts the loops around a stage out of the reach of break, unless the stage is just a simple command.
-func (m *Machine) leaveLoops(s *bytecode.Subshell) {
+// settle makes the changes that go with how a subshell is written. Only a stage that is a simple command can break
+// out of a loop, and the jobs of a ( ) whose input is redirected read that input.
+func (m *Machine) settle(parent *Machine, s *bytecode.Subshell) {
 	if s.Kind == bytecode.Stage && !isAnnounced(s) {
 		m.sh.Loops = 0
+	}
+	for pc := parent.pc - 1; s.Kind == bytecode.Parentheses && pc >= 0 && parent.code.Instrs[pc].Op == bytecode.REDIRECT; pc-- {
+		m.piped = m.piped || parent.code.Redirections[parent.code.Instrs[pc].A].Fd == 0
 	}
 }
 
@@ -148,7 +152,7 @@ func (m *Machine) startStage(s *bytecode.Subshell, pc int32, beside bool) {
 	}
 	if started.machine != nil {
 		started.start = pc
-		started.machine.leaveLoops(s)
+		started.machine.settle(m, s)
 		m.job.connect(&started.machine.sh)
 	}
 	m.job.advance()

@@ -24,6 +24,8 @@ type trapState struct {
 	failure      *bytecode.Site // the latest command of the running function that failed
 	call, inside *bytecode.Site // a call that has returned, and the last command that ran in it
 	gaveUp       bool           // an expansion has failed
+	undoes       bool           // the EXIT trap is to wait until only…
+	kept         int            // …this many blocks are open
 }
 
 // lastCommand returns what $BASH_COMMAND is after the command at a site: for a call, the function's last command.
@@ -128,6 +130,18 @@ func (m *Machine) failed() {
 	}
 	if sh.Is(runtime.ErrExit) && !sh.Unwinding() {
 		sh.ExitWith(sh.Status)
+		m.undoRedirectedCall()
+	}
+}
+
+// undoRedirectedCall has the EXIT trap wait until the innermost call with redirections has been left,
+// so that under set -e what it says of "build >log 2>&1" is seen.
+func (m *Machine) undoRedirectedCall() {
+	for i := len(m.blocks) - 1; i >= 0 && m.sh.Traps.HasExit; i-- {
+		if b := &m.blocks[i]; b.kind != loopBlock && b.status > 0 {
+			m.traps.undoes, m.traps.kept = true, i+1-b.status
+			return
+		}
 	}
 }
 
@@ -230,7 +244,7 @@ func (m *Machine) restoreFunctionTraps() {
 // exitNow runs the EXIT trap, if there still is one, for a shell that is exiting.
 func (m *Machine) exitNow() {
 	sh := &m.sh
-	if !sh.Traps.HasExit || sh.Unwind.Signal == syscall.SIGKILL {
+	if !sh.Traps.HasExit || m.traps.undoes || sh.Unwind.Signal == syscall.SIGKILL {
 		return
 	}
 	end := sh.Unwind
@@ -238,7 +252,7 @@ func (m *Machine) exitNow() {
 	if end.Signal == 0 || end.Signal == syscall.SIGINT {
 		sh.Status = end.Count
 	}
-	if sh.Level == 0 {
+	if sh.Level == 0 && end.Signal == 0 {
 		m.indirect = -1 // set -x shows the action as it does the script's own commands
 	}
 	m.Protect(func() { m.runTrap(sh.Trap(runtime.OnExit), "exit trap", 1) })
@@ -257,6 +271,7 @@ func (m *Machine) runExitTrap() runtime.Unwind {
 	default:
 		u.Kind = runtime.Exit
 	}
+	m.traps.undoes = false
 	m.exitNow()
 	return sh.Unwind
 }
