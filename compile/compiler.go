@@ -17,6 +17,7 @@ type Compiler struct {
 	Symbols  *runtime.Symbols
 	Dialect  *dialect.Dialect
 	Optimize bool
+	Reuse    *Reuse // may be nil
 }
 
 // Command compiles one complete command.
@@ -66,21 +67,28 @@ type unit struct {
 	nameless bool // the words being compiled are of a command that may turn out to have no name
 	blocks   int  // open redirections, scopes and loops
 	loops    []*loop
+	room     room
 
 	uncounted int // stages around the words being compiled that $BASH_SUBSHELL does not count yet
 }
 
 func (c *Compiler) newUnit() *unit {
-	code := new(bytecode.Code)
-	return &unit{Compiler: c, code: code, needs: &code.Needs}
+	u := c.Reuse.take()
+	u.Compiler, u.code = c, new(bytecode.Code)
+	u.needs, u.code.Instrs, u.code.Sites, u.code.Words = &u.code.Needs, u.room.instrs[:0], u.room.sites[:0], u.room.words[:0]
+	return u
 }
 
+// finish returns the code. The unit must not be used again.
 func (u *unit) finish() *bytecode.Code {
-	if len(u.code.Sites) == 0 {
-		u.code.Sites = []bytecode.Site{{}}
+	code := u.code
+	if len(code.Sites) == 0 {
+		u.at(nil, 0)
 	}
 	u.emit(bytecode.END, 0, 0)
-	return u.code
+	code.Instrs, code.Sites, code.Words = exactly(code.Instrs), exactly(code.Sites), exactly(code.Words)
+	u.Reuse.give(u)
+	return code
 }
 
 // at says which command the instructions that follow come from.

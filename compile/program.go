@@ -22,7 +22,7 @@ type Program struct {
 // All of it is read before any of it runs, so extended patterns are always accepted,
 // and the script's own aliases apply only to what it gives to eval or source.
 func Script(name, source string) (*Program, error) {
-	program := &Program{name: name, compiler: Compiler{runtime.NewSymbols(), new(dialect.Dialect), true}}
+	program := &Program{name: name, compiler: Compiler{Symbols: runtime.NewSymbols(), Dialect: new(dialect.Dialect), Optimize: true}}
 	p := parser.New(token.Decode(source), 1)
 	p.Options.Extglob = true
 	for {

@@ -1,6 +1,7 @@
 package compile
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -22,7 +23,7 @@ type context struct {
 
 // fieldsWord compiles a word that may give any number of fields.
 func (u *unit) fieldsWord(n *ast.Word, tilde tildePlaces) *expand.Word {
-	w := u.word(n, context{tilde: tilde})
+	w := u.sharedWord(n, context{tilde: tilde})
 	if braces := u.braces(n); braces != nil {
 		w.Braces = &expand.Braces{Expr: braces, Plain: !strings.ContainsAny(n.Raw, "$`'\"\\*?[(~") && !spansPunctuation(n.Raw) && !braces.TooDeep()}
 	}
@@ -48,9 +49,13 @@ func spansPunctuation(raw string) bool {
 
 // word settles a word's parts, its quoting, and whether it can split or glob.
 func (u *unit) word(n *ast.Word, ctx context) *expand.Word {
-	w := &expand.Word{Source: n.Raw, Value: vars.Str(n.Raw)}
-	ctx.source = n.Raw
-	w.Parts = u.parts(make([]expand.Part, 0, len(n.Parts)), n.Parts, ctx)
+	both := new(struct { // most words have one part
+		word  expand.Word
+		parts [1]expand.Part
+	})
+	w := &both.word
+	w.Source, w.Value, ctx.source = n.Raw, vars.Str(n.Raw), n.Raw
+	w.Parts = u.parts(slices.Grow(both.parts[:0], len(n.Parts)), n.Parts, ctx)
 	u.settle(w)
 	return w
 }

@@ -13,8 +13,8 @@ import (
 // Account is an entry of the user database.
 type Account struct{ Name, Home, Shell string }
 
-// OwnAccount returns the account of the real user.
-func (sh *Shell) OwnAccount() (Account, bool) {
+// ownAccount returns the account of the real user.
+func (sh *Shell) ownAccount() (Account, bool) {
 	return sh.account(strconv.Itoa(unix.Getuid()), 2, true)
 }
 
@@ -81,7 +81,7 @@ func (sh *Shell) ExpandTilde(name string) string {
 			if sh.Dialect.EmptyEnvironment {
 				return sh.OriginalHome()
 			}
-			account, _ := sh.OwnAccount()
+			account, _ := sh.ownAccount()
 			return account.Home
 		}
 	case name == "+":

@@ -162,7 +162,7 @@ func (sh *Shell) PutElement(p Place, key, value vars.Value, mode Mode) bool {
 			return false
 		}
 		sh.Vars.OwnAssoc(v).Set(sh.Arena.Format(key), value)
-	} else if index, ok := FromEnd(v, key.Int()); ok {
+	} else if index, ok := fromEnd(v, key.Int()); ok {
 		sh.Vars.OwnArray(v).Set(index, value)
 	} else {
 		sh.Error(sh.NameOf(p.Slot)+"["+key.String()+"]", "bad array subscript")
@@ -225,7 +225,7 @@ func (sh *Shell) UnsetElement(p Place, key vars.Value) bool {
 	v := sh.Read(p)
 	if v.Attrs&vars.Associative != 0 {
 		sh.Vars.OwnAssoc(v).Delete(key.String())
-	} else if index, ok := FromEnd(v, key.Int()); ok {
+	} else if index, ok := fromEnd(v, key.Int()); ok {
 		sh.Vars.OwnArray(v).Delete(index)
 	} else {
 		return false

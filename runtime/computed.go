@@ -66,13 +66,13 @@ func (sh *Shell) computeValue(slot vars.Slot) vars.Value {
 	case vars.SHELL:
 		return vars.Str(sh.loginShell())
 	case vars.HOSTNAME:
-		return vars.Str(HostName())
+		return vars.Str(hostName())
 	}
 	return sh.LastArg
 }
 
-// HostName returns the name of the machine.
-func HostName() string {
+// hostName returns the name of the machine.
+func hostName() string {
 	var names unix.Utsname
 	if unix.Uname(&names) != nil {
 		return "localhost"

@@ -46,6 +46,8 @@ func (sh *Shell) EnforceLimits() {
 	}
 }
 
+const largeFile = 128 << 10
+
 // ReadFile returns the content of a file.
 func (sh *Shell) ReadFile(path string) (string, error) {
 	f, err := sh.Open(path, unix.O_RDONLY)
@@ -57,7 +59,10 @@ func (sh *Shell) ReadFile(path string) (string, error) {
 	if f.Stat(&st) == nil && st.Mode&unix.S_IFMT == unix.S_IFDIR {
 		return "", syscall.EISDIR
 	}
-	content, err := f.ReadAll(make([]byte, 0, st.Size+1), nil)
+	if st.Size > largeFile {
+		sh.Host.ExpectWork()
+	}
+	content, err := f.ReadAll(make([]byte, 0, st.Size+fd.ReadRoom), nil)
 	return vars.View(content), err
 }
 

@@ -4,7 +4,7 @@ import (
 	"unsafe"
 
 	"bysh/runtime/fd"
-	"bysh/runtime/format"
+	"bysh/runtime/internal/format"
 	"bysh/runtime/vars"
 )
 
@@ -33,6 +33,9 @@ type Host interface {
 	ExpandText(text string) string
 	// ExpandList expands what stands between the parentheses of an array literal. It reports a syntax error itself.
 	ExpandList(elements string) (List, bool)
+
+	// ExpectWork says that the shell is about to need much memory.
+	ExpectWork()
 
 	// Line is $LINENO.
 	Line() int

@@ -31,7 +31,7 @@ func (sh *Shell) OriginalHome() string {
 	if sh.home != "" {
 		return sh.home
 	}
-	account, _ := sh.OwnAccount()
+	account, _ := sh.ownAccount()
 	return account.Home
 }
 

@@ -80,7 +80,7 @@ func (sh *Shell) indexOf(v *vars.Var, key Key, value vars.Value) (int64, bool) {
 	problem := "bad array subscript"
 	if !key.Text.IsInt() && (key.Text.Text() == "@" || key.Text.Text() == "*") {
 		problem = "cannot assign to non-numeric index"
-	} else if index, ok := FromEnd(v, sh.integer(key.Text)); ok && !key.Text.IsEmpty() {
+	} else if index, ok := fromEnd(v, sh.integer(key.Text)); ok && !key.Text.IsEmpty() {
 		return index, true
 	}
 	sh.Error(key.spell(value), problem)

@@ -18,8 +18,8 @@ type Place struct {
 // IsAll reports whether the subscript is @ or *.
 func (p Place) IsAll() bool { return p.Subscript == "@" || p.Subscript == "*" }
 
-// MaxNamerefs is the longest chain of namerefs that is followed.
-const MaxNamerefs = 1000
+// maxNamerefs is the longest chain of namerefs that is followed.
+const maxNamerefs = 1000
 
 // SplitSubscript takes "name" or "name[subscript]" apart.
 func SplitSubscript(reference string) (name, subscript string, ok bool) {
@@ -64,7 +64,7 @@ func (sh *Shell) Locate(slot vars.Slot) Place {
 // Follow is Locate from a variable that may be hidden.
 func (sh *Shell) Follow(start Place) Place {
 	at := start
-	for range MaxNamerefs {
+	for range maxNamerefs {
 		if at.Var.Attrs&vars.Nameref == 0 || at.Var.Value().IsEmpty() {
 			return at
 		}
@@ -164,7 +164,7 @@ func (sh *Shell) Element(p Place, key vars.Value) vars.Value {
 		}
 		return v.Assoc.Get(sh.Arena.Format(key))
 	}
-	index, ok := FromEnd(v, key.Int())
+	index, ok := fromEnd(v, key.Int())
 	switch {
 	case !ok:
 		sh.Error(sh.NameOf(p.Slot), "bad array subscript")
@@ -176,8 +176,8 @@ func (sh *Shell) Element(p Place, key vars.Value) vars.Value {
 	return vars.Value{}
 }
 
-// FromEnd turns a negative index, which counts back from the end of an array, into a plain one.
-func FromEnd(v *vars.Var, index int64) (int64, bool) {
+// fromEnd turns a negative index, which counts back from the end of an array, into a plain one.
+func fromEnd(v *vars.Var, index int64) (int64, bool) {
 	if index < 0 {
 		index += v.Array.End()
 	}

@@ -121,10 +121,10 @@ func (sh *Shell) formatNow(format string) string {
 func (sh *Shell) promptFact(letter byte) string {
 	switch letter {
 	case 'h':
-		short, _, _ := strings.Cut(HostName(), ".")
+		short, _, _ := strings.Cut(hostName(), ".")
 		return short
 	case 'H':
-		return HostName()
+		return hostName()
 	case 'j':
 		if jobs := sh.VisibleJobs(); jobs != nil {
 			return strconv.Itoa(jobs.Len())
@@ -138,7 +138,7 @@ func (sh *Shell) promptFact(letter byte) string {
 		}
 		return visible(path.Base(sh.Name))
 	case 'u':
-		if account, ok := sh.OwnAccount(); ok {
+		if account, ok := sh.ownAccount(); ok {
 			return account.Name
 		}
 		return "I have no name!"

@@ -13,7 +13,7 @@ import (
 // The descriptors, the directory and the umask are inherited in the usual way. The reader makes functions with compile.
 func (sh *Shell) Transfer(c *snapshot.Codec, compile func(name, source string, line int) Body) {
 	t := transfer{c, sh}
-	c.String(&sh.Name, &sh.Cwd, &sh.Script, &sh.Invocation)
+	c.String(&sh.Name, &sh.Cwd, &sh.Script, &sh.Invocation, &sh.home)
 	c.Strings(&sh.DirStack, &sh.Disabled, &sh.foreign)
 	c.Int(&sh.Status, &sh.Level, &sh.Loops, &sh.LastJob, &sh.PipeStatus, &sh.GetoptsOffset, &sh.MaxCalls, &sh.Pid)
 	c.Bool(&sh.Locale.UTF8, &sh.Locale.Collates)
@@ -93,6 +93,10 @@ func (t transfer) traps(traps *Traps) {
 	t.value(&traps.Debug)
 	t.value(&traps.Error)
 	t.value(&traps.Return)
+	t.value(&traps.listed.Debug)
+	t.value(&traps.listed.Error)
+	t.value(&traps.listed.Return)
+	t.Bool(&traps.inherited)
 	t.value(&traps.listed.Debug)
 	t.value(&traps.listed.Error)
 	t.value(&traps.listed.Return)

@@ -21,6 +21,8 @@ func Decode(content string) string {
 	content = strings.TrimPrefix(content, markUTF8)
 	if end := strings.IndexByte(content, '\n'); end > 0 && content[end-1] == '\r' {
 		return strings.TrimSuffix(strings.ReplaceAll(content, "\r\n", "\n"), "\r")
+	} else if end < 0 && strings.HasSuffix(content, "\r") { // as classic Mac OS saved it
+		return strings.ReplaceAll(content, "\r", "\n")
 	}
 	return content
 }
@@ -55,6 +57,9 @@ func DecodeLines(readLine func(continued bool) (string, bool)) func(continued bo
 			}
 			decoded = Decode(all.String())
 		} else if !started {
+			if !strings.Contains(line, "\n") { // the whole script, perhaps with CR line ends
+				decoded = Decode(line)
+			}
 			line, crlf = strings.TrimPrefix(line, markUTF8), strings.HasSuffix(line, "\r\n")
 		}
 		if started = true; decoded != "" {

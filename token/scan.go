@@ -35,7 +35,7 @@ func (s *Scanner) SkipUntil(stops Class) byte {
 				return c
 			}
 		}
-		if s.At = len(src); !s.More() {
+		if s.At = len(src); !s.more() {
 			return End
 		}
 	}
@@ -48,7 +48,7 @@ func (s *Scanner) SkipTo(c byte) bool {
 			s.At += n
 			return true
 		}
-		if s.At = len(s.Src); !s.More() {
+		if s.At = len(s.Src); !s.more() {
 			return false
 		}
 	}

@@ -52,8 +52,8 @@ func (s *Scanner) StartCommand() {
 	}
 }
 
-// More makes Src longer, and reports whether it could.
-func (s *Scanner) More() bool {
+// more makes Src longer, and reports whether it could.
+func (s *Scanner) more() bool {
 	if len(s.aliases) > 0 {
 		return s.borrow()
 	}
@@ -168,7 +168,7 @@ func (s *Scanner) Reset(m Mark) {
 // ByteAt returns Src[i], reading more if it must, or End.
 func (s *Scanner) ByteAt(i int) byte {
 	for i >= len(s.Src) {
-		if !s.More() {
+		if !s.more() {
 			return End
 		}
 	}
@@ -176,7 +176,7 @@ func (s *Scanner) ByteAt(i int) byte {
 }
 
 // AtEnd reports whether the input is used up.
-func (s *Scanner) AtEnd() bool { return s.At >= len(s.Src) && !s.More() }
+func (s *Scanner) AtEnd() bool { return s.At >= len(s.Src) && !s.more() }
 
 // Peek skips any backslash-newline and returns the next byte, or End.
 func (s *Scanner) Peek() byte {

@@ -10,7 +10,7 @@ import (
 const (
 	busyWork     = 400
 	subshellWork = 8
-	defineWork   = 4
+	compileWork  = 2
 )
 
 func (m *Machine) worked(amount int) {

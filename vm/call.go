@@ -229,7 +229,6 @@ func (m *Machine) define(body *bytecode.Function) int {
 			return m.fatalInPosix(1)
 		}
 	}
-	m.worked(defineWork)
 	f := runtime.Function{
 		Name: body.Name, File: m.currentFile(), Line: body.Node.Start.Line + m.lineBase, LineBase: m.lineBase,
 		Body: body, Exported: sh.Is(runtime.AllExport),

@@ -89,6 +89,8 @@ func (h *host) ExpandList(source string) (runtime.List, bool) {
 	return list, true
 }
 
+func (h *host) ExpectWork() { h.machine().becomeBusy() }
+
 func (h *host) Line() int { return int(h.machine().line()) }
 
 func (h *host) Command() string {

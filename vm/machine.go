@@ -82,6 +82,7 @@ type settings struct {
 	ownsHeap  bool   // the process is the shell's, so it may tune the heap
 	tuneHeap  sync.Once
 	ballast   []byte
+	reuse     compile.Reuse
 	fallback  Fallback
 	observer  Observer
 }
@@ -116,7 +117,7 @@ func newMachine(symbols *runtime.Symbols, config Config, ownsProcess bool) *Mach
 		ownsHeap:  ownsProcess,
 		fallback:  config.Fallback,
 	})
-	m.sh.OwnsProcess = ownsProcess
+	m.compiler.Reuse, m.sh.OwnsProcess = &m.reuse, ownsProcess
 	m.sh.Init(&runtime.Family{Symbols: symbols, Dialect: config.Dialect, Front: config.Front}, (*host)(m))
 	return m
 }

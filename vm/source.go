@@ -66,7 +66,7 @@ func (m *Machine) Execute(command ast.Command) { m.executeLine(command, m.compil
 
 // executeLine is execute for a command that has just been read.
 func (m *Machine) executeLine(line ast.Command, code *bytecode.Code) bool {
-	if m.depth == 0 {
+	if m.worked(compileWork); m.depth == 0 {
 		m.sh.CommandsRead++
 	}
 	if d := m.sh.Dialect; d.Narrates || d.Ended != "" {

@@ -2,7 +2,6 @@ package parser
 
 import (
 	"bysh/ast"
-	"bysh/token"
 )
 
 // slab hands out values from chunks that grow, so that a short command pays for little and a long one seldom.
@@ -12,7 +11,7 @@ type slab[T any] struct {
 	earlier int32 // how many values the chunks before this one gave
 }
 
-const largestChunk = 1024
+const largestChunk = 256
 
 func (s *slab[T]) new() *T {
 	if int(s.used) == len(s.chunk) {
@@ -122,10 +121,11 @@ func (a *arena) release(m *arenaMark) {
 	a.commandLists.release(m[17])
 }
 
-// renewArena starts afresh now and then. Chunks point into older chunks, so an endless script would keep them all.
-func (p *Parser) renewArena(at token.Pos) {
-	if uint32(at.Offset-p.arenaStart) > 1<<19 {
-		p.arena, p.arenaStart = arena{}, at.Offset
+// renewArena starts afresh now and then. Chunks point into older chunks, so a long script would keep them all,
+// and every collection would have to look through them.
+func (p *Parser) renewArena() {
+	if p.plainWords.mark()+p.words.mark()+p.lists.mark() > 4096 {
+		p.arena = arena{}
 	}
 }
 

@@ -45,7 +45,6 @@ type Parser struct {
 	text []byte // the start of a Literal that is not one piece of the source
 	scratch
 	arena
-	arenaStart int32 // the offset at which the arena was last emptied
 }
 
 // context is the state that a substitution sets aside while the commands inside it are read.
@@ -102,7 +101,7 @@ func (p *Parser) Next() (*ast.List, error) {
 	p.context, p.expansions, p.attempts, p.warnings = context{}, 0, nil, nil
 	p.in.LeaveAliases()
 	start := p.in.Pos()
-	p.renewArena(start)
+	p.renewArena()
 	p.consumed.Start = start
 
 	var list *ast.List

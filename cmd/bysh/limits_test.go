@@ -132,7 +132,7 @@ func TestScriptsAsPeopleSaveThem(t *testing.T) {
 	const clean, want = "x=é\ncat <<END\n$x\nEND\necho a\\\nb\nif true; then echo \"$LINENO\"; fi\n", "é\nab\n7\n"
 	crlf := strings.ReplaceAll(clean, "\n", "\r\n")
 	for name, content := range map[string]string{
-		"CRLF": crlf, "BOM": "\ufeff" + clean, "BOM and CRLF": "\ufeff" + crlf, "no final newline": strings.TrimSpace(clean),
+		"CRLF": crlf, "CR": strings.ReplaceAll(clean, "\n", "\r"), "BOM": "\ufeff" + clean, "BOM and CRLF": "\ufeff" + crlf, "no final newline": strings.TrimSpace(clean),
 		"UTF-16LE": inUTF16(crlf, false), "UTF-16BE": inUTF16(clean, true),
 	} {
 		t.Run(name, func(t *testing.T) {

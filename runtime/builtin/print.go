@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"bysh/runtime"
-	"bysh/runtime/format"
+	"bysh/runtime/internal/format"
 	"bysh/runtime/text"
 	"bysh/runtime/vars"
 )

@@ -33,7 +33,7 @@ func (e *Expander) prepareEdit(p *Param) (ed edit) {
 	if p.Arg.Shape == Constant || p.Op != ast.ReplaceFirst {
 		ed.pattern = e.Pattern(p.Arg, flags)
 	} else {
-		ed.pattern = e.compilePattern(ed.takeAnchor(e.PatternText(p.Arg), p.Arg), flags)
+		ed.pattern = e.compilePattern(ed.takeAnchor(e.patternText(p.Arg), p.Arg), flags)
 	}
 	switch {
 	case p.Arg2 == nil:

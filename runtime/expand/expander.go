@@ -153,8 +153,8 @@ func (e *Expander) appendQuoting(parts []Part, quote quoter) {
 	}
 }
 
-// PatternText expands a word to a pattern in which a backslash marks what was quoted.
-func (e *Expander) PatternText(w *Word) string {
+// patternText expands a word to a pattern in which a backslash marks what was quoted.
+func (e *Expander) patternText(w *Word) string {
 	start := len(e.buffer)
 	e.appendQuoting(w.Parts, pattern.AppendQuoted)
 	return e.cut(start).Text()

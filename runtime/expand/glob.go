@@ -18,7 +18,7 @@ type fieldPattern struct {
 
 // GlobConstant notes that the last field, which is the constant word w, is a pattern.
 func (e *Expander) GlobConstant(w *Word) {
-	e.patterns = append(e.patterns, fieldPattern{len(e.Fields) - 1, e.PatternText(w)})
+	e.patterns = append(e.patterns, fieldPattern{len(e.Fields) - 1, e.patternText(w)})
 }
 
 // Glob replaces the patterns among the fields of the last word with the names of the files they match.
@@ -155,7 +155,7 @@ func (e *Expander) braceWords(braces *Braces) []*Word {
 
 // OneName expands a word without splitting it. If it is a pattern that matches exactly one file, it gives that name.
 func (e *Expander) OneName(w *Word) vars.Value {
-	text, height := e.PatternText(w), len(e.Fields)
+	text, height := e.patternText(w), len(e.Fields)
 	name := vars.Str(pattern.Unquote(text))
 	if e.matchPattern(text, name); len(e.Fields) == height+1 {
 		name = e.Fields[height]

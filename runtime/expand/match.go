@@ -2,8 +2,8 @@ package expand
 
 import (
 	"bysh/runtime"
+	"bysh/runtime/internal/regex"
 	"bysh/runtime/pattern"
-	"bysh/runtime/regex"
 	"bysh/runtime/vars"
 )
 
@@ -33,7 +33,7 @@ func (e *Expander) Pattern(w *Word, flags pattern.Flags) *pattern.Pattern {
 }
 
 func (e *Expander) buildPattern(w *Word, flags pattern.Flags) *pattern.Pattern {
-	text := e.PatternText(w)
+	text := e.patternText(w)
 	if w.Shape == Constant {
 		p := pattern.Compile(text, flags)
 		w.pattern.Store(p)

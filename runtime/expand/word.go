@@ -8,8 +8,8 @@ import (
 
 	"bysh/ast"
 	"bysh/runtime/brace"
+	"bysh/runtime/internal/regex"
 	"bysh/runtime/pattern"
-	"bysh/runtime/regex"
 	"bysh/runtime/vars"
 )
 

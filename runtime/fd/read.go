@@ -102,9 +102,12 @@ func (f *File) ReadAll(dst []byte, wait *Wait) ([]byte, error) {
 	}
 }
 
+// ReadRoom is the spare capacity that lets ReadAll find the end of a file without growing its buffer.
+const ReadRoom = 512
+
 // withRoom returns buf with spare capacity for a read, doubling it when full.
 func withRoom(buf []byte) []byte {
-	if cap(buf)-len(buf) >= 512 {
+	if cap(buf)-len(buf) >= ReadRoom {
 		return buf
 	}
 	return slices.Grow(buf, max(len(buf), 2048))

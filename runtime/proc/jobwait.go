@@ -19,12 +19,12 @@ func (t *Jobs) Foreground(j *Job, interrupt Interrupt) (Status, error) {
 	}
 	status := j.Status()
 	if j.Group != 0 {
-		t.Terminal.Reclaim()
+		t.Terminal.reclaim()
 		// A program that exits, such as stty, means the modes it leaves.
 		if status.State == Done && status.Signal == 0 {
-			t.Terminal.SaveModes()
+			t.Terminal.saveModes()
 		} else {
-			t.Terminal.RestoreModes()
+			t.Terminal.restoreModes()
 		}
 	}
 	if status.State == Done {
@@ -41,8 +41,8 @@ func (t *Jobs) Foreground(j *Job, interrupt Interrupt) (Status, error) {
 func (t *Jobs) ContinueInForeground(j *Job, interrupt Interrupt) (Status, error) {
 	t.absorb()
 	t.makeCurrent(j)
-	t.Terminal.SaveModes()
-	t.Terminal.Give(j.Group)
+	t.Terminal.saveModes()
+	t.Terminal.give(j.Group)
 	if j.State() == Stopped {
 		j.resume()
 	}

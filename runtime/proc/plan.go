@@ -57,7 +57,7 @@ func (p *Plan) Start() (*Process, error) {
 	})
 	if err != nil {
 		if p.Group == NewGroup {
-			p.Terminal.Reclaim()
+			p.Terminal.reclaim()
 		}
 		return nil, err
 	}

@@ -26,7 +26,7 @@ func OpenTerminal(f *fd.File) (*Terminal, error) {
 		unix.Close(t.fd)
 		return nil, unix.ENOTTY
 	}
-	t.SaveModes()
+	t.saveModes()
 	return t, nil
 }
 
@@ -49,8 +49,8 @@ func TakeTerminal(f *fd.File) (*Terminal, error) {
 		Ignore(sig)
 	}
 	t.group = unix.Getpid()
-	t.Reclaim()
-	t.SaveModes()
+	t.reclaim()
+	t.saveModes()
 	return t, nil
 }
 
@@ -87,22 +87,22 @@ func (t *Terminal) awaitForeground() error {
 	return unix.EIO
 }
 
-// Give puts a process group in the foreground.
-func (t *Terminal) Give(group int) {
+// give puts a process group in the foreground.
+func (t *Terminal) give(group int) {
 	if t != nil && group > 0 {
 		withoutTTOU(func() { unix.IoctlSetPointerInt(t.fd, unix.TIOCSPGRP, group) })
 	}
 }
 
-// Reclaim puts the shell in the foreground again.
-func (t *Terminal) Reclaim() {
+// reclaim puts the shell in the foreground again.
+func (t *Terminal) reclaim() {
 	if t != nil {
-		t.Give(t.group)
+		t.give(t.group)
 	}
 }
 
-// SaveModes notes the terminal's modes as the ones to come back to.
-func (t *Terminal) SaveModes() {
+// saveModes notes the terminal's modes as the ones to come back to.
+func (t *Terminal) saveModes() {
 	if t == nil {
 		return
 	}
@@ -111,8 +111,8 @@ func (t *Terminal) SaveModes() {
 	}
 }
 
-// RestoreModes brings back the saved modes.
-func (t *Terminal) RestoreModes() {
+// restoreModes brings back the saved modes.
+func (t *Terminal) restoreModes() {
 	if t != nil && t.modes != nil {
 		for unix.IoctlSetTermios(t.fd, setTermios, t.modes) == unix.EINTR {
 		}
@@ -126,7 +126,7 @@ func (t *Terminal) Close() {
 		return
 	}
 	if t.original != t.group {
-		t.Give(t.original)
+		t.give(t.original)
 		unix.Setpgid(0, t.original)
 	}
 	unix.Close(t.fd)

@@ -3,7 +3,7 @@ package vars
 // Scope is dynamic: making a variable local moves the old one aside and reuses its slot,
 // so reading never searches, and leaving the scope puts the old one back.
 type scopes struct {
-	depth    uint16 // of the innermost scope; the global one is 0
+	depth    uint16 // of the innermost scope; the global one is 0, and the VM's limit on nesting keeps it in range
 	function uint16 // the depth of the innermost function's scope
 	open     []scope
 	locals   []local
@@ -19,12 +19,6 @@ type local struct {
 	slot  Slot
 	depth uint16
 }
-
-// MaxDepth is how many scopes may be open. The caller checks Depth against it.
-const MaxDepth = 60000
-
-// Depth returns the number of open scopes.
-func (t *Table) Depth() int { return int(t.depth) }
 
 // InFunction reports whether a function's scope is open.
 func (t *Table) InFunction() bool { return t.function != 0 }
@@ -132,7 +126,7 @@ const Saved = lodged << 1
 
 // Inherit gives a local variable the value and the attributes of the one it hides.
 func (v *Var) Inherit() {
-	v.CopyFrom(v.outer)
+	v.copyFrom(v.outer)
 	v.Attrs = v.Attrs&^(Nameref|Dynamic|temporary|lodged) | Declared
 }
 

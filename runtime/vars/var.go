@@ -136,8 +136,8 @@ func (v *Var) Outer() *Var { return v.outer }
 // Clear forgets the value and the attributes.
 func (v *Var) Clear() { *v = Var{outer: v.outer, scope: v.scope} }
 
-// CopyFrom takes the value and the attributes of another variable.
-func (v *Var) CopyFrom(from *Var) {
+// copyFrom takes the value and the attributes of another variable.
+func (v *Var) copyFrom(from *Var) {
 	v.Store(from.value)
 	v.Attrs, v.Array, v.Assoc = from.Attrs, nil, nil
 	if from.Array != nil {
