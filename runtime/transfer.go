@@ -96,7 +96,6 @@ func (t transfer) traps(traps *Traps) {
 	t.value(&traps.listed.Debug)
 	t.value(&traps.listed.Error)
 	t.value(&traps.listed.Return)
-	t.Bool(&traps.inherited)
 	t.value(&traps.listed.Debug)
 	t.value(&traps.listed.Error)
 	t.value(&traps.listed.Return)
