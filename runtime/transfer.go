@@ -96,9 +96,6 @@ func (t transfer) traps(traps *Traps) {
 	t.value(&traps.listed.Debug)
 	t.value(&traps.listed.Error)
 	t.value(&traps.listed.Return)
-	t.value(&traps.listed.Debug)
-	t.value(&traps.listed.Error)
-	t.value(&traps.listed.Return)
 	traps.inherited = true
 	listed := traps.actions != nil
 	if t.Bool(&listed); !listed {
