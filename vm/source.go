@@ -119,6 +119,12 @@ func (m *Machine) cacheable() (parseMode, bool) {
 
 // runText runs text that may well be run again, and returns its status. Errors name the origin, if there is one.
 func (m *Machine) runText(text, origin string) int {
+	if len(text) > cacheSize { // its code would only be kept to be thrown away
+		if m.readCommands(parser.New(text, 1), origin, nil) == 0 {
+			return 0
+		}
+		return m.sh.Status
+	}
 	known := m.caches.scripts.get(text)
 	if known == nil {
 		known = m.caches.scripts.put(text, new(script))
