@@ -15,7 +15,7 @@ func (sh *Shell) Transfer(c *snapshot.Codec, compile func(name, source string, l
 	t := transfer{c, sh}
 	c.String(&sh.Name, &sh.Cwd, &sh.Script, &sh.Invocation, &sh.home)
 	c.Strings(&sh.DirStack, &sh.Disabled, &sh.foreign)
-	c.Int(&sh.Status, &sh.Level, &sh.Loops, &sh.LastJob, &sh.PipeStatus, &sh.GetoptsOffset, &sh.MaxCalls, &sh.Pid)
+	c.Int(&sh.CommandsRead, &sh.Status, &sh.Level, &sh.Loops, &sh.LastJob, &sh.PipeStatus, &sh.GetoptsOffset, &sh.MaxCalls, &sh.Pid)
 	c.Bool(&sh.Locale.UTF8, &sh.Locale.Collates)
 	snapshot.Number(c, &sh.Options)
 	snapshot.Number(c, &sh.Shopts)
