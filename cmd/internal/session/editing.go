@@ -62,7 +62,7 @@ func (s *Session) read(input *fd.File, prompt string, timeout time.Duration, edi
 	defer s.bell.close()
 	sh.Inbox.Watch(s.bell)
 	defer sh.Inbox.Unwatch(s.bell)
-	if sh.Inbox.Pending() {
+	if sh.Inbox.Pending() || sh.Is(runtime.Notify) && sh.OwnJobs().HasNotices() { // news from before the watch began
 		s.bell.Wake()
 	}
 	defer fd.Invalidate() // the editor reads and writes behind the table's back
