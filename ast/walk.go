@@ -119,3 +119,15 @@ func walkAll[N Node](w walker, nodes []N) {
 		Walk(n, w)
 	}
 }
+
+// RunsCommands reports whether there is a command substitution or a process substitution anywhere in n.
+func RunsCommands(n Node) (found bool) {
+	Walk(n, func(node Node) bool {
+		switch node.(type) {
+		case *CommandSubst, *ProcessSubst:
+			found = true
+		}
+		return !found
+	})
+	return found
+}

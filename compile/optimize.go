@@ -64,7 +64,7 @@ func mayAssign(part expand.Part) bool {
 
 // finishInStore lets the last assignment of a command do the work of DONE, where the status can only be 0.
 func (u *unit) finishInStore(n *ast.Simple) bool {
-	if !u.Optimize || len(n.Assigns) == 0 || len(n.Redirects) > 0 || runsCommands(n) {
+	if !u.Optimize || len(n.Assigns) == 0 || len(n.Redirects) > 0 || ast.RunsCommands(n) {
 		return false
 	}
 	last := &u.code.Instrs[u.here()-1]

@@ -168,19 +168,7 @@ func onlyCommand(n ast.Command) *ast.Simple {
 // isSimple reports whether n is one simple command with a name, whose words run no other command.
 func isSimple(n ast.Command) bool {
 	simple := onlyCommand(n)
-	return simple != nil && len(simple.Words) > 0 && !runsCommands(simple)
-}
-
-// runsCommands reports whether a simple command has a command or process substitution.
-func runsCommands(n *ast.Simple) (found bool) {
-	ast.Walk(n, func(node ast.Node) bool {
-		switch node.(type) {
-		case *ast.CommandSubst, *ast.ProcessSubst:
-			found = true
-		}
-		return !found
-	})
-	return found
+	return simple != nil && len(simple.Words) > 0 && !ast.RunsCommands(simple)
 }
 
 // Subshell compiles the body of a subshell for the process that is to run it.

@@ -1,7 +1,6 @@
 package runtime
 
 import (
-	"strconv"
 	"strings"
 	"syscall"
 
@@ -11,6 +10,7 @@ import (
 	"bysh/runtime/glob"
 	"bysh/runtime/proc"
 	"bysh/runtime/vars"
+	"bysh/token"
 )
 
 // Open opens a file as the script sees it: from its directory, with its umask and its descriptors.
@@ -95,21 +95,15 @@ func (sh *Shell) ChangeDirectory(path string) (err error) {
 
 // Plan returns how a program would be started now.
 func (sh *Shell) Plan(path string, args []string) proc.Plan {
-	env := sh.Environment()
-	if name := sh.Dialect.StatusVariable; name != "" {
-		env = env.With(name+"="+strconv.Itoa(sh.Status), "_="+path)
-	} else if !sh.Dialect.NoOwnVariables {
-		env = env.With("_=" + path)
-	}
 	return proc.Plan{
-		Path: path, Args: args, Env: env, Files: &sh.Files, Dir: sh.Dir,
+		Path: path, Args: args, Env: sh.environmentFor(path), Files: &sh.Files, Dir: sh.Dir,
 		Umask: sh.Umask, Ignored: sh.Traps.Ignored, Limits: sh.Limits,
 	}
 }
 
 // LooksBinary reports whether a file that starts with head is a program or data rather than a script.
 func LooksBinary(head string) bool {
-	if strings.HasPrefix(head, "\xff\xfe") || strings.HasPrefix(head, "\xfe\xff") { // UTF-16
+	if token.IsUTF16(head) {
 		return false
 	}
 	first, _, _ := strings.Cut(head[:min(len(head), 80)], "\n")

@@ -3,6 +3,7 @@ package runtime
 // What the dialect decides about variables, statuses and prompts.
 
 import (
+	"strconv"
 	"strings"
 	"syscall"
 	"time"
@@ -37,10 +38,7 @@ func (sh *Shell) OriginalHome() string {
 
 // StatusOf returns the status for a failed system call: its errno if the dialect says so, and else the usual one.
 func (sh *Shell) StatusOf(err error, usual int) int {
-	if errno, ok := err.(syscall.Errno); ok && sh.Dialect.ErrnoStatus {
-		return int(errno)
-	}
-	return usual
+	return sh.Dialect.Wording().SystemStatus(err, usual)
 }
 
 // PromptNamed expands PS1 or PS2, or the dialect's own prompt in its place.
@@ -75,7 +73,8 @@ func (sh *Shell) populateBare(environment []string) {
 	} else {
 		sh.Cwd, _ = sh.Dir.Path()
 	}
-	if sh.followLocale(); sh.Dialect.SeparateLocals {
+	sh.followLocale()
+	if sh.Dialect.SeparateLocals {
 		sh.Vars.OpenFunction()
 	}
 }
@@ -118,9 +117,15 @@ func (sh *Shell) followDialect(environment []string) {
 }
 
 // SyntaxStatus returns the status after a syntax error.
-func (sh *Shell) SyntaxStatus() int {
-	if sh.Dialect.Syntax.CshMessages {
-		return 1
+func (sh *Shell) SyntaxStatus() int { return sh.Dialect.Wording().SyntaxStatus() }
+
+// environmentFor returns the environment with what the dialect adds for each program.
+func (sh *Shell) environmentFor(path string) *proc.Env {
+	switch d := sh.Dialect; {
+	case d.StatusVariable != "":
+		return sh.Environment().With(d.StatusVariable+"="+strconv.Itoa(sh.Status), "_="+path)
+	case d.NoOwnVariables:
+		return sh.Environment()
 	}
-	return 2
+	return sh.Environment().With("_=" + path)
 }

@@ -39,12 +39,13 @@ func StateName(j *proc.Job) string {
 
 // ReportEndedJobs gives notice of the jobs that have ended, in a dialect that has a notice of its own for that.
 func (sh *Shell) ReportEndedJobs() {
-	if sh.Dialect.Ended == "" || sh.Jobs == nil {
+	words := sh.Dialect.Wording()
+	if !words.HasOwnNotices() || sh.Jobs == nil {
 		return
 	}
 	for _, j := range sh.Jobs.All() {
 		if j.State() == proc.Done {
-			sh.Notice(sh.Dialect.Ended, j)
+			sh.Notice(words.Ended, j)
 			sh.Jobs.Remove(j)
 		}
 	}
@@ -52,10 +53,11 @@ func (sh *Shell) ReportEndedJobs() {
 
 // PromptNotices returns the news of jobs that is due before a prompt.
 func (sh *Shell) PromptNotices() string {
-	if !sh.Dialect.QuietPrompts {
+	words := sh.Dialect.Wording()
+	if !words.QuietPrompts {
 		sh.ReportEndedJobs()
 	}
-	if sh.Dialect.Ended != "" && !sh.OwnJobs().Any(proc.Stopped) {
+	if words.HasOwnNotices() && !sh.OwnJobs().Any(proc.Stopped) {
 		return ""
 	}
 	return string(sh.OwnJobs().AppendNotices(nil, sh.NoticeStyle()))
@@ -63,9 +65,5 @@ func (sh *Shell) PromptNotices() string {
 
 // AnnounceJob gives notice of a job that has been started in the background.
 func (sh *Shell) AnnounceJob(j *proc.Job) {
-	if sh.Dialect.Ended != "" {
-		sh.Notice(sh.Dialect.Started, j)
-	} else if sh.Prompting() {
-		sh.Notice("[%n] %p", j)
-	}
+	sh.Notice(sh.Dialect.Wording().StartNotice(sh.Prompting()), j)
 }

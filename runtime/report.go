@@ -125,10 +125,10 @@ func (sh *Shell) inStartupFile() bool {
 }
 
 // Where returns what a message about the given line starts with.
-func (sh *Shell) Where(line int) string {
+func (sh *Shell) Where(line int) string { return sh.Dialect.Wording().Place(sh.fileAndLine(line)) }
+
+func (sh *Shell) fileAndLine(line int) string {
 	switch {
-	case sh.Dialect.Syntax.CshMessages:
-		return ""
 	case sh.Is(Interactive) && !sh.inStartupFile() || line <= 0:
 		return sh.SourceName() + ": "
 	case sh.Has(GnuErrFmt):
@@ -139,10 +139,7 @@ func (sh *Shell) Where(line int) string {
 
 // Error writes "file: line N: " and the parts, with ": " between them, to standard error.
 func (sh *Shell) Error(parts ...string) {
-	if last := len(parts) - 1; sh.Dialect.Syntax.CshMessages && last >= 0 && parts[last] != "" { // csh writes sentences
-		parts = append(parts[:last:last], strings.ToUpper(parts[last][:1])+parts[last][1:]+".")
-	}
-	sh.Warn(sh.Where(sh.Host.Line()) + strings.Join(parts, ": ") + "\n")
+	sh.Warn(sh.Where(sh.Host.Line()) + sh.Dialect.Wording().Message(parts) + "\n")
 }
 
 // Fail is Error for the running builtin, whose name comes first. It returns the status 1.

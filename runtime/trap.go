@@ -182,6 +182,12 @@ func (sh *Shell) Interrupt() proc.Interrupt {
 	return proc.Interrupt{Inbox: sh.Inbox, Signals: sh.Deadly() | sh.Traps.Caught}
 }
 
+// ForegroundInterrupt returns the signals that cut short the wait for a foreground job. SIGINT is not among them:
+// the job gets it too, and may handle it and go on.
+func (sh *Shell) ForegroundInterrupt() proc.Interrupt {
+	return proc.Interrupt{Inbox: sh.Inbox, Signals: sh.Deadly() &^ proc.SetOf(syscall.SIGINT)}
+}
+
 // Interrupter is Interrupt for reading.
 func (sh *Shell) Interrupter() fd.Interrupter { return (*interrupter)(sh) }
 

@@ -12,10 +12,15 @@ const (
 	markBigEndian    = "\xfe\xff"
 )
 
+// IsUTF16 reports whether a file is text in UTF-16, and so is full of NUL bytes without being binary.
+func IsUTF16(content string) bool {
+	return strings.HasPrefix(content, markLittleEndian) || strings.HasPrefix(content, markBigEndian)
+}
+
 // Decode returns a script as it would be had it been saved as plain UTF-8 with LF line ends.
 // The first line decides, so a stray CR further on, or a binary payload, changes nothing.
 func Decode(content string) string {
-	if strings.HasPrefix(content, markLittleEndian) || strings.HasPrefix(content, markBigEndian) {
+	if IsUTF16(content) {
 		content = fromUTF16(content)
 	}
 	content = strings.TrimPrefix(content, markUTF8)
@@ -50,7 +55,7 @@ func DecodeLines(readLine func(continued bool) (string, bool)) func(continued bo
 				return "", false
 			}
 		}
-		if !started && (strings.HasPrefix(line, markLittleEndian) || strings.HasPrefix(line, markBigEndian)) {
+		if !started && IsUTF16(line) {
 			var all strings.Builder
 			for ; ok; line, ok = readLine(true) {
 				all.WriteString(line)

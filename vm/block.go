@@ -3,29 +3,28 @@ package vm
 import (
 	"bysh/compile/bytecode"
 	"bysh/runtime"
-	"bysh/runtime/fd"
+	"bysh/vm/internal/arith"
 )
 
 // block is something to undo when control leaves a piece of code, whichever way it leaves.
 type block struct {
-	kind   blockKind
-	number int      // the descriptor that was redirected, or where the fields started before a loop
-	file   *fd.File // what the descriptor held
-	second *fd.File // what standard error held, for &>, or the descriptor that was moved
+	kind blockKind
+	// commandBlocks is set on a simple command's first redirection: how many blocks the command has by now.
+	commandBlocks int32
+	outerBase     int // where the fields started, before a loop or a case
+
 	loop   *bytecode.Loop
-	next   int64 // how far a for loop has come, or the descriptor that was moved
-	status int   // a loop's status so far; of a simple command's first redirection, how many blocks the command has by now
+	next   int64 // how far a for loop has come
+	status int   // a loop's status so far
 }
 
 type blockKind uint8
 
 const (
-	emptyBlock blockKind = iota
-	redirectBlock
-	redirectBothBlock
-	moveBlock
+	redirectBlock blockKind = iota
 	scopeBlock
 	callBlock
+	evalBlock
 	sourceBlock
 	trapsBlock
 	loopBlock
@@ -36,13 +35,15 @@ const (
 // open starts a block.
 func (m *Machine) open(kind blockKind) *block {
 	m.blocks = append(m.blocks, block{kind: kind})
-	return &m.blocks[len(m.blocks)-1]
+	return m.topBlock()
 }
+
+func (m *Machine) topBlock() *block { return &m.blocks[len(m.blocks)-1] }
 
 // hold starts a block that keeps the fields on the stack, under those of the commands inside it.
 func (m *Machine) hold(kind blockKind) *block {
 	b := m.open(kind)
-	b.number, m.base = m.base, len(m.x.Fields)
+	b.outerBase, m.base = m.base, len(m.x.Fields)
 	return b
 }
 
@@ -50,17 +51,11 @@ func (m *Machine) hold(kind blockKind) *block {
 func (m *Machine) closeBlocks(count int) {
 	sh := &m.sh
 	for len(m.blocks) > count {
-		b := &m.blocks[len(m.blocks)-1]
+		b := m.topBlock()
 		m.blocks = m.blocks[:len(m.blocks)-1]
 		switch b.kind {
-		case redirectBothBlock:
-			sh.Files.Set(2, b.second)
-			fallthrough
 		case redirectBlock:
-			sh.Files.Set(b.number, b.file)
-		case moveBlock:
-			sh.Files.Set(int(b.next), b.second)
-			sh.Files.Set(b.number, b.file)
+			m.redirections.Undo()
 		case scopeBlock:
 			sh.Vars.Close(sh)
 		case callBlock:
@@ -73,10 +68,10 @@ func (m *Machine) closeBlocks(count int) {
 			sh.Loops--
 			fallthrough
 		case holdBlock:
-			m.base = b.number
+			m.base = b.outerBase
 			m.dropFields()
 		case clockBlock:
-			m.stopClock()
+			m.clocks.Stop(sh)
 		}
 	}
 }
@@ -91,7 +86,8 @@ func (m *Machine) unwind(floor int) int32 {
 		if loop == nil {
 			continue
 		}
-		if u.Count--; u.Count > 0 {
+		u.Count--
+		if u.Count > 0 {
 			continue
 		}
 		kind := u.Kind
@@ -104,9 +100,9 @@ func (m *Machine) unwind(floor int) int32 {
 		return loop.Continue
 	}
 	if u.Kind == runtime.Exit { // the EXIT trap still sees the function's variables and redirections…
-		if t := &m.traps; t.undoes && floor <= t.kept { // …unless an error has said otherwise
-			m.closeBlocks(t.kept)
-			t.undoes = false
+		if t := &m.traps; t.exitWaits && floor <= t.exitBlocks { // …unless an error has said otherwise
+			m.closeBlocks(t.exitBlocks)
+			t.exitWaits = false
 		}
 		m.exitNow()
 	}
@@ -117,7 +113,12 @@ func (m *Machine) unwind(floor int) int32 {
 // mark is what Protect needs to get back to where it was.
 type mark struct {
 	frame
-	blocks, fields, loops int
+	arith                             arith.Mark
+	blocks, fields, loops, traceLevel int
+}
+
+func (m *Machine) mark() mark {
+	return mark{m.frame, m.arith.Mark(), len(m.blocks), len(m.x.Fields), m.sh.Loops, m.trace.Level}
 }
 
 // Protect runs f. If an expansion gives up inside it, Protect undoes what was under way, and leaves the reason in the
@@ -133,52 +134,31 @@ func (m *Machine) runProtected(code *bytecode.Code, pc int32) {
 	m.run(code, pc)
 }
 
-func (m *Machine) mark() mark { return mark{m.frame, len(m.blocks), len(m.x.Fields), m.sh.Loops} }
-
 func (m *Machine) recoverTo(at mark) {
-	var u runtime.Unwind
+	sh, u := &m.sh, runtime.Unwind{Kind: runtime.Interrupt, Count: 70}
 	switch cause := recover().(type) {
 	case nil:
 		return
 	case runtime.Unwind:
 		u = cause
 	case error:
-		m.sh.Error("internal error", cause.Error())
-		u = runtime.Unwind{Kind: runtime.Interrupt, Count: 70}
+		sh.Error("internal error", cause.Error())
 	default:
-		m.sh.Error("internal error")
-		u = runtime.Unwind{Kind: runtime.Interrupt, Count: 70}
+		sh.Error("internal error")
 	}
 	m.x.Reset()
-	m.holes, m.keys, m.strings, m.sh.Lists, m.substituted = m.holes[:0], m.keys[:0], nil, nil, 0
+	m.strings, sh.Lists, m.substituted = nil, nil, 0
 	m.abandonJob()
-	m.sh.Unwind, m.traps.gaveUp = u, u.Kind == runtime.Exit
-	if m.sh.SetStatus(u.Count); u.Kind == runtime.Exit {
-		if sh := &m.sh; sh.Traps.HasExit && u.Signal == 0 && sh.Level == 0 && !sh.Is(runtime.ErrExit) {
-			m.traps.undoes, m.traps.kept = true, 0 // as in bash, everything is left first
+	sh.Unwind, m.traps.gaveUp = u, u.Kind == runtime.Exit
+	sh.SetStatus(u.Count)
+	if u.Kind == runtime.Exit {
+		if sh.Traps.HasExit && u.Signal == 0 && sh.Level == 0 && !sh.Is(runtime.ErrExit) {
+			m.traps.exitWaits, m.traps.exitBlocks = true, 0 // as in bash, everything is left first
 		}
 		m.exitNow()
 	}
 	m.closeBlocks(at.blocks)
-	m.closeConnections(at.blocks)
-	m.frame, m.x.Fields, m.sh.Loops = at.frame, m.x.Fields[:at.fields], at.loops
-}
-
-// maxDepth is how deeply functions, eval, source, traps and subshells may nest, all counted together.
-const maxDepth = 25000
-
-// concurrentDepth is how many levels a subshell counts as if it runs beside its parent, since it copies the call stack.
-const concurrentDepth = 20
-
-// descend counts one more level of nesting, which the caller takes off again.
-func (m *Machine) descend(what string) {
-	if m.depth++; m.depth > maxDepth {
-		m.tooDeep(what, "maximum nesting level exceeded (25000)")
-	}
-}
-
-// tooDeep gives up everything down to the outermost command, since each level would only try again.
-func (m *Machine) tooDeep(what, problem string) {
-	m.sh.Error(what, problem)
-	panic(runtime.Unwind{Kind: runtime.Interrupt, Count: 1})
+	m.substitutions.Close(&sh.Files, at.blocks)
+	m.arith.Rewind(at.arith)
+	m.frame, m.x.Fields, sh.Loops, m.trace.Level = at.frame, m.x.Fields[:at.fields], at.loops, at.traceLevel
 }

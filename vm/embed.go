@@ -4,15 +4,14 @@ import (
 	"context"
 	"io"
 	"io/fs"
-	"sync"
 	"syscall"
 	"time"
 
 	"bysh/compile"
 	"bysh/compile/bytecode"
-	"bysh/runtime/fd"
 	"bysh/runtime/proc"
 	"bysh/runtime/vars"
+	"bysh/vm/internal/stream"
 )
 
 // Options are the surroundings of one run of a program.
@@ -49,14 +48,13 @@ func Run(ctx context.Context, program *compile.Program, options Options) (status
 	if options.Dir == "" {
 		options.Dir = "."
 	}
-	if sh.Dir, err = sh.Dir.Change(options.Dir); err != nil {
+	sh.Dir, err = sh.Dir.Change(options.Dir)
+	if err != nil {
 		return 0, &fs.PathError{Op: "chdir", Path: options.Dir, Err: err}
 	}
 	m.self, sh.Name, sh.Script, sh.Invocation, sh.Args = options.Bysh, name, name, "bysh", vars.Strs(options.Args)
-	var out, errs gate
-	defer out.shut()
-	defer errs.shut()
-	options.open(&sh.Files, &out, &errs)
+	shut := stream.Open(&sh.Files, options.Stdin, options.Stdout, options.Stderr)
+	defer shut()
 
 	inbox, done := sh.Inbox, make(chan struct{})
 	go func() {
@@ -66,7 +64,7 @@ func Run(ctx context.Context, program *compile.Program, options Options) (status
 	select {
 	case <-done:
 		if ctx.Err() == nil {
-			return m.ending.ExitCode(), nil
+			return m.subshell.ending.ExitCode(), nil
 		}
 	case <-ctx.Done():
 		inbox.Post(syscall.SIGKILL)
@@ -81,7 +79,8 @@ func Run(ctx context.Context, program *compile.Program, options Options) (status
 func (m *Machine) runEmbedded(ctx context.Context, environment []string, commands []*bytecode.Code) {
 	m.Start(environment)
 	for _, code := range commands {
-		if !m.execute(code) {
+		more := m.execute(code)
+		if !more {
 			break
 		}
 	}
@@ -97,51 +96,5 @@ func (m *Machine) runEmbedded(ctx context.Context, environment []string, command
 		}
 	})
 	defer stop()
-	m.end()
-}
-
-// gate passes output on until it is shut, since a process can outlive the run that started it.
-type gate struct {
-	mu sync.Mutex
-	to io.Writer
-}
-
-func (g *gate) Write(p []byte) (int, error) {
-	g.mu.Lock()
-	defer g.mu.Unlock()
-	if g.to == nil {
-		return 0, io.ErrClosedPipe
-	}
-	return g.to.Write(p)
-}
-
-func (g *gate) shut() {
-	g.mu.Lock()
-	defer g.mu.Unlock()
-	g.to = nil
-}
-
-func (g *gate) open(to io.Writer) *fd.File {
-	if g.to = to; to == nil {
-		return fd.Null(syscall.O_WRONLY)
-	}
-	return fd.FromWriter(g)
-}
-
-func (o *Options) open(files *fd.Table, out, errs *gate) {
-	if o.Stdin != nil {
-		files.Set(0, fd.FromReader(o.Stdin))
-	} else {
-		files.Set(0, fd.Null(syscall.O_RDONLY))
-	}
-	if files.Set(1, out.open(o.Stdout)); sameWriter(o.Stdout, o.Stderr) {
-		files.Set(2, files.Get(1).Retain())
-	} else {
-		files.Set(2, errs.open(o.Stderr))
-	}
-}
-
-func sameWriter(a, b io.Writer) (same bool) {
-	defer func() { _ = recover() }() // some types cannot be compared
-	return a == b
+	m.leave()
 }

@@ -3,23 +3,28 @@ package vm
 import (
 	"slices"
 
-	"bysh/ast/parser"
+	"bysh/ast"
 	"bysh/compile/bytecode"
 	"bysh/runtime"
 	"bysh/runtime/expand"
-	"bysh/runtime/vars"
+	"bysh/vm/internal/program"
 )
 
-// host is the machine as the runtime and the expander see it: a runtime.Host and an expand.Runner.
+// host is how those who cannot run code ask the machine to. It is a runtime.Host for the builtins, an expand.Runner
+// for the expander, a source.Runner and an xtrace.Prompter.
 type host Machine
 
 func (h *host) machine() *Machine { return (*Machine)(h) }
 
 func (h *host) Eval(text string) int {
-	if h.machine().evalAssignment(text) {
-		return 0
+	m := h.machine()
+	if m.compiler.Optimize && (m.observer == nil || !m.observer.everything) {
+		done := m.assign.Eval(text)
+		if done {
+			return 0
+		}
 	}
-	return h.machine().eval(text, "eval", max(h.machine().line(), 1))
+	return m.eval(text, "eval", max(m.line(), 1))
 }
 
 func (h *host) Source(path, content string, args []string) int {
@@ -30,18 +35,24 @@ func (h *host) Run(args []string, search runtime.Search) int {
 	return h.machine().runCommand(args, search)
 }
 
-func (h *host) Exec(args []string, how runtime.ExecOptions) int { return h.machine().exec(args, how) }
+func (h *host) Exec(args []string, how runtime.ExecOptions) int {
+	h.substitutions.Sweep()
+	replace := h.sh.OwnsProcess && !h.substitutions.HasGoroutines() && h.observer == nil
+	exec := program.Exec{ExecOptions: how, Args: args, Self: h.self, Replace: replace, Redirections: &h.redirections}
+	return exec.Run(&h.sh)
+}
 
-func (h *host) KeepRedirections() { h.machine().keepRedirections() }
-
-func (h *host) HandleSignals() { h.machine().handleSignals() }
-
-func (h *host) Arith(text string) (int64, error) { return h.machine().evaluate(text) }
-
-func (h *host) Index(subscript string) (int64, error) { return h.machine().index(subscript) }
+func (h *host) KeepRedirections()                     { h.machine().keepRedirections() }
+func (h *host) HandleSignals()                        { h.machine().handleSignals() }
+func (h *host) Arith(text string) (int64, error)      { return h.arith.Evaluate(text) }
+func (h *host) Index(subscript string) (int64, error) { return h.arith.Index(subscript) }
+func (h *host) ExpectWork()                           { h.work.Tune() }
+func (h *host) Line() int                             { return int(h.machine().line()) }
+func (h *host) Pid() int                              { return h.machine().pid() }
+func (h *host) LastJob() int                          { return h.substitutions.LastJob(&h.sh, h.self, &h.job.Job) }
 
 func (h *host) ExpandKey(subscript string) string {
-	key, err := h.machine().expandSubscript(subscript)
+	key, err := h.arith.ExpandSubscript(subscript)
 	if err != nil {
 		h.sh.Abort(err.Error())
 	}
@@ -51,47 +62,37 @@ func (h *host) ExpandKey(subscript string) string {
 // ExpandText gives the text as it is if an expansion fails: the message is all that comes of a bad prompt.
 func (h *host) ExpandText(text string) (expanded string) {
 	m := h.machine()
-	x, frame, holes, keys := m.x, m.frame, m.holes, m.keys
+	w := m.reader.Template(text)
+	if w == nil {
+		return text
+	}
+	x, at := m.x, m.mark()
 	defer func() {
 		cause := recover()
 		if u, ok := cause.(runtime.Unwind); ok && u.Kind != runtime.Interrupt && !m.sh.Unwinding() {
-			m.x, m.frame, m.holes, m.keys, expanded = x, frame, holes, keys, text
+			m.arith.Rewind(at.arith)
+			m.x, m.frame, expanded = x, at.frame, text
 		} else if cause != nil {
 			panic(cause)
 		}
 	}()
-	w := m.caches.templates.get(text)
-	if w == nil {
-		n, err := parser.Template(text, 1, m.ParserOptions())
-		if err != nil {
-			m.ReportSyntax(err.(*parser.Error), "")
-			return text
-		}
-		w = m.caches.templates.put(text, m.compiler.Template(n))
-	}
 	m.descend("expansion")
 	expanded = m.x.String(w)
 	m.depth--
 	return expanded
 }
 
-func (h *host) ExpandList(source string) (runtime.List, bool) {
-	m := h.machine()
-	elements, err := parser.Elements(source, int(m.line()-m.lineBase), m.ParserOptions())
-	if err != nil {
-		m.ReportSyntax(err.(*parser.Error), "array assign")
+func (h *host) ExpandList(elements string) (runtime.List, bool) {
+	array := h.reader.Array(elements)
+	if array == nil {
 		return runtime.List{}, false
 	}
-	height := len(m.x.Fields)
-	list := m.x.List(m.compiler.Array(elements), false)
-	list.Values = append([]vars.Value(nil), list.Values...)
-	m.x.Fields = m.x.Fields[:height]
+	height := len(h.x.Fields)
+	list := h.x.List(array, false)
+	list.Values = slices.Clone(list.Values)
+	h.x.Fields = h.x.Fields[:height]
 	return list, true
 }
-
-func (h *host) ExpectWork() { h.machine().becomeBusy() }
-
-func (h *host) Line() int { return int(h.machine().line()) }
 
 func (h *host) Command() string {
 	site := h.traps.site
@@ -104,46 +105,41 @@ func (h *host) Command() string {
 	return site.Text()
 }
 
-func (h *host) Pid() int { return h.machine().pid() }
-
-func (h *host) LastJob() int { return h.machine().lastJobPid() }
-
 func (h *host) Capture(code expand.Code) string {
-	m, s := h.machine(), code.(*bytecode.Subshell)
-	if m.sh.HasAliases() && s.Unaliased != "" && m.callsAlias(s) { // bash reads a substitution again when it runs it
-		s = &bytecode.Subshell{Kind: s.Kind, Deferred: s.Unaliased, Tested: s.Tested, SetsStatus: s.SetsStatus}
-	}
-	return m.substitute(s)
-}
-
-func (m *Machine) callsAlias(s *bytecode.Subshell) bool {
-	return slices.ContainsFunc(s.Needs.Calls, func(command vars.Slot) bool {
-		_, found := m.sh.Alias(m.sh.Symbols.Commands.Name(command))
-		return found
-	})
+	return h.machine().substitute(h.reader.WithAliases(code.(*bytecode.Subshell)))
 }
 
 func (h *host) Connect(code expand.Code) string {
-	return h.machine().connect(code.(*bytecode.Subshell))
+	return h.machine().substituteProcess(code.(*bytecode.Subshell))
 }
 
-func (h *host) Compute(code expand.Code) int64 {
-	m, x := h.machine(), code.(*bytecode.Expression)
-	n, err := m.compute(x, 0)
+func (h *host) Compute(code expand.Code) int64 { return h.arith.Expansion(code.(*bytecode.Expression)) }
+
+func (h *host) CompileWord(text string) *expand.Word {
+	w, err := h.reader.Word(text)
 	if err != nil {
-		if m.reportArith(x.Slices, err); x.IsSubscript {
-			m.sh.Discard()
-		}
-		m.sh.Abort()
+		h.sh.Abort("bad substitution", err.Messages[0])
 	}
-	return n
+	return w
 }
 
-func (h *host) CompileWord(source string) *expand.Word {
-	m := h.machine()
-	n, err := parser.Word(source, int(m.line()-m.lineBase), m.ParserOptions())
-	if err != nil {
-		m.sh.Abort("bad substitution", err.(*parser.Error).Messages[0])
+func (h *host) RunCommand(tree ast.Command, code *bytecode.Code, isLast bool) bool {
+	if isLast {
+		h.subshell.lastCode = code
 	}
-	return m.compiler.Word(n)
+	if tree == nil {
+		return h.machine().execute(code)
+	}
+	return h.machine().executeLine(tree, code)
+}
+
+func (h *host) LineBase() int32 { return h.lineBase }
+func (h *host) IsNested() bool  { return h.depth > 0 }
+
+func (h *host) ExpandPS4(ps4 string) string {
+	sh := &h.sh
+	status, substituted := sh.Status, h.substituted
+	h.machine().Protect(func() { ps4 = sh.Prompt(ps4) })
+	sh.Status, h.substituted, sh.Unwind = status, substituted, runtime.Unwind{}
+	return ps4
 }

@@ -3,8 +3,11 @@ package vm
 import (
 	. "bysh/compile/bytecode" //lint:ignore ST1001 so that the loop reads like a listing
 	"bysh/runtime"
+	"bysh/runtime/cond"
 	"bysh/runtime/expand"
 	"bysh/runtime/vars"
+	"bysh/vm/internal/function"
+	"bysh/vm/internal/heap"
 )
 
 // run executes code from an address until its END, or until the shell unwinds out of it, and returns where it stopped.
@@ -36,17 +39,17 @@ loop:
 			m.x.Glob()
 			continue
 		case PIPE:
-			m.job.pipe()
+			m.job.Pipe()
 			continue
 		case SPAWN:
 			m.spawn(in)
 			instrs = m.instructions(code) // it may have set a trap, or set -x
 		case WAIT:
-			if len(m.job.stages) > 0 {
-				m.waitForJob(in)
-			} else if sh.SetStatus(m.finished); m.isEventful(in) {
-				m.followUp(in)
+			if len(m.job.Stages) > 0 || m.finished != 0 || m.hasNews() {
+				m.wait(in)
+				break
 			}
+			sh.SetStatus(0)
 		case JMPIFZ:
 			if sh.Status == 0 {
 				pc = in.B
@@ -58,20 +61,21 @@ loop:
 			m.push(m.x.Value(code.Words[in.A]))
 			continue
 		case ARITH:
-			n, err := m.compute(code.Expressions[in.A], in.Flags)
+			n, err := m.arith.Compute(code.Expressions[in.A], in.Flags)
 			if err == nil && in.Flags&(Decides|Heads|Splits) == 0 {
 				m.push(vars.Int(n))
 				continue
 			}
-			pc = m.deliver(n, err, in, pc)
+			pc = m.useNumber(n, err, in, pc)
 		case STORE:
 			m.store(in)
 			continue
 		case STOREAT:
-			m.storeElement(code.Targets[in.A], in.Flags)
+			value := m.pop()
+			m.assign.Element(code.Targets[in.A], value, in.Flags, m.command())
 			continue
 		case ARRAY:
-			m.storeList(code.Targets[in.A], in.Flags)
+			m.assign.List(code.Targets[in.A], in.Flags, m.command())
 			continue
 		case DONE:
 			sh.LastArg = vars.Str("")
@@ -89,7 +93,7 @@ loop:
 			}
 			continue
 		case NOT:
-			sh.Status = failure(sh.Status != 0)
+			sh.Status = statusOf(sh.Status != 0)
 			continue
 		case STATUS:
 			sh.Status = int(in.A)
@@ -97,18 +101,21 @@ loop:
 		case LOOP:
 			pc = m.beginLoop(&code.Loops[in.A], pc)
 		case NEXT:
-			if !m.nextField(vars.Slot(in.A)) {
+			more := m.nextField(vars.Slot(in.A))
+			if !more {
 				pc = in.B
 			}
 			continue
 		case SELECT:
-			if !m.choose(vars.Slot(in.A)) {
+			more := m.choose(vars.Slot(in.A))
+			if !more {
 				pc = in.B
 			}
 		case REPEAT:
-			m.blocks[len(m.blocks)-1].status = sh.Status
-			m.worked(1)
-			if pc = in.B; !sh.Inbox.Pending() {
+			m.topBlock().status = sh.Status
+			m.work.Count(heap.Iteration)
+			pc = in.B
+			if !sh.Inbox.Pending() {
 				continue
 			}
 			m.handleSignals()
@@ -116,7 +123,8 @@ loop:
 			m.endLoop()
 			continue
 		case CASE:
-			if m.matchCase(code.Words[in.A], in.Flags) {
+			matches := m.matchCase(code.Words[in.A], in.Flags)
+			if matches {
 				pc = in.B
 			}
 			continue
@@ -124,8 +132,9 @@ loop:
 			m.hold(holdBlock)
 			continue
 		case DEFINE:
-			if sh.Status = m.define(code.Functions[in.A]); m.isEventful(in) {
-				m.followUp(in)
+			sh.Status = function.Define(sh, code.Functions[in.A], m.lineBase)
+			if m.isEventful(in) {
+				m.afterCommand(in)
 			}
 		case END:
 			break loop
@@ -133,46 +142,57 @@ loop:
 		case FORK:
 			pc = m.fork(code.Subshells[in.A], pc, in.B)
 		case DETACH:
-			m.detach()
+			started := m.job.Detach()
+			if started {
+				m.substitutions.ForgetLatest()
+			}
 		case REDIRECT:
-			if !m.redirect(code.Redirections[in.A], in) {
+			proceed := m.redirect(code.Redirections[in.A], in)
+			if !proceed {
 				pc = in.B
 			}
 		case SCOPE:
-			m.openScope()
+			sh.Vars.OpenTemporary()
+			m.open(scopeBlock)
 			continue
 		case TIME:
-			m.startClock(in.A != 0)
+			m.clocks.Start(in.A != 0)
+			m.open(clockBlock)
 			continue
 		case UNWIND:
 			m.closeBlocks(len(m.blocks) - int(in.A))
 			continue
 
 		case CHECK:
-			m.check(in)
+			op, right := cond.Op(in.A), m.pop()
+			if op.IsBinary() {
+				m.test.Binary(op, m.pop(), right, &code.Instrs[pc])
+			} else {
+				m.test.Unary(op, right, &code.Instrs[pc])
+			}
 			continue
 		case MATCH:
-			m.match(code.Words[in.A], in)
+			m.test.Match(m.pop(), code.Words[in.A], in, &code.Instrs[pc])
 			continue
 		case REGEX:
-			m.matchRegexp(code.Words[in.A])
+			m.test.MatchRegexp(m.pop(), code.Words[in.A], &code.Instrs[pc])
 			continue
 		case INVERT:
-			m.truth, m.malformed = !m.truth, false
+			m.test.Invert()
 			continue
 		case JMPIFT, JMPIFF:
-			if m.truth == (in.Op == JMPIFT) {
+			if m.test.Flag == (in.Op == JMPIFT) {
 				pc = in.B
 			}
 			continue
 		case RESULT:
-			m.conclude(m.verdict(), in)
+			m.conclude(m.test.Status(), in)
 
 		case PUSHVAR:
 			if v := sh.Vars.Touched(vars.Slot(in.A)); v.IsPlain() {
 				m.push(v.Value())
 			} else {
-				m.push(m.variable(vars.Slot(in.A)))
+				m.push(m.assign.Load(vars.Slot(in.A)))
 			}
 			continue
 		case PUSHARG:
@@ -183,25 +203,29 @@ loop:
 			}
 			continue
 		case TEST:
-			m.test(in)
+			m.runTest(in)
 		case LOCAL:
 			m.declareLocals(code.Locals[in.A], in)
 		case RETURN:
 			m.leaveFunction(in)
 		case BREAK:
-			if m.leaveLoop(in) {
+			jumps := m.leaveLoop(in)
+			if jumps {
 				pc = in.B
 				continue
 			}
 
 		case HOOK:
-			if in = &code.Instrs[m.pc]; m.hook(in) {
+			in = &code.Instrs[m.pc]
+			proceed := m.hook(in)
+			if proceed {
 				goto dispatch
 			}
 			pc = m.skipCommand()
 		}
 		if sh.Unwinding() {
-			if pc = m.unwind(floor); pc < 0 {
+			pc = m.unwind(floor)
+			if pc < 0 {
 				break
 			}
 		}
@@ -211,31 +235,88 @@ loop:
 	return stop
 }
 
+// store is STORE. Most variables are plain, and take the value with no more ado.
+func (m *Machine) store(in *Instr) {
+	sh, slot, value := &m.sh, vars.Slot(in.A), m.pop()
+	v := sh.Vars.At(slot)
+	switch {
+	case v.Attrs&vars.Guarded != 0 || slot < vars.Watched || sh.Is(runtime.XTrace|runtime.AllExport) || in.Flags&Temporary != 0:
+		m.assign.Variable(slot, value, in.Flags, m.command())
+	case in.Flags&(Appends|Extends) == 0:
+		v.Store(value)
+	case v.HasValue():
+		v.Append(sh.Arena.Format(value))
+	default:
+		m.assign.Variable(slot, value, in.Flags, m.command())
+	}
+	if in.Flags&Finishes != 0 {
+		sh.Status, sh.PipeStatus, sh.LastArg = 0, 0, vars.Str("")
+	}
+}
+
+// useNumber does with the result of an ARITH what its flags say, and returns the address to go on from.
+func (m *Machine) useNumber(n int64, err error, in *Instr, next int32) int32 {
+	inWord := in.Flags&(Decides|Heads) == 0
+	switch {
+	case err != nil && inWord:
+		m.arith.Report("", err)
+		m.sh.Abort()
+	case err != nil && in.Flags&Heads != 0: // in the head of a for loop, which ends
+		m.arith.Report("((", err)
+		next = m.topBlock().loop.Break
+		m.closeBlocks(len(m.blocks) - 1)
+		m.sh.Status = 1
+	case err != nil:
+		m.arith.Report("((", err)
+		m.conclude(1, in)
+	case inWord:
+		m.x.Split(vars.Int(n), false)
+	case in.Flags&Heads != 0:
+		m.test.Flag = n != 0
+	default:
+		m.conclude(statusOf(n != 0), in)
+	}
+	return next
+}
+
+// matchCase is CASE. The subject stays on the stack until a pattern has matched it for the last time.
+func (m *Machine) matchCase(pattern *expand.Word, flags Flags) bool {
+	subject := m.x.Fields[len(m.x.Fields)-1]
+	matches := m.x.Matches(subject, pattern, m.sh.PatternFlags(runtime.NoCaseMatch))
+	if matches && flags&Keeps == 0 {
+		m.pop()
+	}
+	return matches
+}
+
 // conclude ends a command with a status.
 func (m *Machine) conclude(status int, in *Instr) {
-	if m.sh.SetStatus(status); m.isEventful(in) {
-		m.followUp(in)
+	m.sh.SetStatus(status)
+	if m.isEventful(in) {
+		m.afterCommand(in)
 	}
 }
 
 func (m *Machine) isEventful(in *Instr) bool {
-	return m.sh.Status != 0 && in.Flags&Tested == 0 || len(m.connections) > 0 || m.sh.Inbox.Pending()
+	return m.sh.Status != 0 && in.Flags&Tested == 0 || m.hasNews()
 }
 
-// followUp does what may be due after a command: closing process substitutions, traps, and set -e.
-func (m *Machine) followUp(in *Instr) {
-	m.closeConnections(len(m.blocks))
+func (m *Machine) hasNews() bool { return m.substitutions.Count() > 0 || m.sh.Inbox.Pending() }
+
+// afterCommand does what may be due after a command: closing process substitutions, traps, and set -e.
+func (m *Machine) afterCommand(in *Instr) {
+	m.substitutions.Close(&m.sh.Files, len(m.blocks))
 	if m.sh.Status != 0 {
 		m.noteFailure()
 	}
 	m.handleSignals()
-	if m.sh.Status != 0 && in.Flags&Tested == 0 && m.tolerant == 0 && !m.sh.Unwinding() {
+	if m.sh.Status != 0 && in.Flags&Tested == 0 && m.errExitIgnored == 0 && !m.sh.Unwinding() {
 		m.failed()
 	}
 }
 
-// failure turns "it worked" into a status.
-func failure(ok bool) int {
+// statusOf turns "it worked" into a status.
+func statusOf(ok bool) int {
 	if ok {
 		return 0
 	}

@@ -7,6 +7,7 @@ import (
 	"bysh/compile"
 	"bysh/compile/bytecode"
 	"bysh/runtime/fd"
+	"bysh/vm/internal/handover"
 )
 
 var snapshotSeeds = []string{
@@ -32,7 +33,7 @@ func snapshotAfter(t testing.TB, script string) string {
 	if messages.Len() > 0 {
 		t.Fatal(&messages)
 	}
-	return m.snapshot(&bytecode.Subshell{Deferred: ":"})
+	return handover.Write(&m.sh, &bytecode.Subshell{Deferred: ":"}, m.header())
 }
 
 func TestOnlyAWholeSnapshotIsAccepted(t *testing.T) {

@@ -1,52 +1,76 @@
 package vm
 
-import (
-	"slices"
+// A subshell inside the process is another Machine, with a copy-on-write view of its parent's state.
 
-	"golang.org/x/sys/unix"
+import (
+	"syscall"
 
 	"bysh/compile/bytecode"
 	"bysh/runtime"
-	"bysh/runtime/builtin"
 	"bysh/runtime/fd"
 	"bysh/runtime/proc"
-	"bysh/runtime/text"
+	"bysh/vm/internal/heap"
+	"bysh/vm/internal/job"
+	"bysh/vm/internal/needs"
+	"bysh/vm/internal/standin"
 )
 
-// enter returns a machine for a subshell that runs inside the process while m waits.
+// subshellState is what a machine keeps as a subshell, and as the parent of others.
+type subshellState struct {
+	direct          *directStart // set while the machine is only to start a program
+	standIn         *standin.StandIn
+	inputRedirected bool           // standard input is a pipe from an earlier stage, or redirected for this subshell
+	lastCode        *bytecode.Code // the process may be replaced by the last program of this code…
+	announced       bool           // …for which the parent process has run the DEBUG trap
+	ending          proc.Status    // how the subshell ended…
+	overflowed      bool           // …and whether for nesting too deeply, which its parent then gives up for too
+
+	spare   []*Machine // children that have ended, to be used again
+	capture fd.Capture
+}
+
+// concurrentDepth is how many levels a subshell counts as if it runs beside its parent, since it copies the call stack.
+const concurrentDepth = 20
+
+// enter returns a machine for a subshell that runs while m waits.
 func (m *Machine) enter(kind bytecode.SubshellKind) *Machine {
 	child := m.newChild()
 	child.sh.Enter(&m.sh)
-	child.adapt(kind)
+	child.adaptTo(kind)
 	return child
 }
 
-// enterBeside is enter for a subshell that runs while m goes on.
-func (m *Machine) enterBeside(kind bytecode.SubshellKind) (child *Machine, returned func()) {
+// enterBeside is enter for a subshell that runs while m goes on. When it has ended, it gives the variables back.
+func (m *Machine) enterBeside(kind bytecode.SubshellKind) (child *Machine, giveBack func()) {
 	child = m.newChild()
-	returned = child.sh.EnterBeside(&m.sh)
+	giveBack = child.sh.EnterBeside(&m.sh)
 	child.depth += concurrentDepth
-	child.adapt(kind)
-	return child, returned
+	child.adaptTo(kind)
+	return child, giveBack
 }
 
 func (m *Machine) newChild() (child *Machine) {
 	m.descend("subshell")
-	m.guardInterrupt()
-	m.worked(subshellWork)
-	if n := len(m.spare); n > 0 {
-		child, m.spare = m.spare[n-1], m.spare[:n-1]
+	job.CatchInterrupt(&m.sh)
+	m.work.Count(heap.Subshell)
+	if spare := m.subshell.spare; len(spare) > 0 {
+		child, m.subshell.spare = spare[len(spare)-1], spare[:len(spare)-1]
 	} else {
 		child = blankMachine(m.settings)
 	}
-	child.frame, child.base, child.piped = m.frame, 0, m.piped || m.job.input != nil
+	child.frame, child.base = m.frame, 0
+	child.arith.Depth, child.trace.Level = m.arith.Depth, m.trace.Level
+	child.subshell.inputRedirected = m.subshell.inputRedirected || m.job.Input != nil
 	child.traps = trapState{running: m.traps.running, site: m.traps.site, inDebug: m.traps.inDebug, inError: m.traps.inError}
+	if !child.hasOwnObserver() {
+		child.observer = m.observer
+	}
 	m.depth--
 	return child
 }
 
-// adapt makes the changes that go with a kind of subshell.
-func (m *Machine) adapt(kind bytecode.SubshellKind) {
+// adaptTo makes the changes that go with a kind of subshell.
+func (m *Machine) adaptTo(kind bytecode.SubshellKind) {
 	switch sh := &m.sh; kind {
 	case bytecode.Background, bytecode.Coprocess:
 		m.depth += concurrentDepth
@@ -55,181 +79,81 @@ func (m *Machine) adapt(kind bytecode.SubshellKind) {
 		sh.Loops = 0
 		sh.ClosePrivate()
 	case bytecode.Captured, bytecode.ProcessInput, bytecode.ProcessOutput:
-		if m.indirect++; kind == bytecode.Captured && !sh.Has(runtime.InheritErrExit) {
+		m.trace.Level++
+		sh.Options &^= runtime.Verbose
+		if kind == bytecode.Captured && !sh.Has(runtime.InheritErrExit) {
 			sh.Options &^= runtime.ErrExit
 		}
-		sh.Options &^= runtime.Verbose
 	}
 }
 
-// settle makes the changes that go with how a subshell is written. Only a stage that is a simple command can break
-// out of a loop, and the jobs of a ( ) whose input is redirected read that input.
-func (m *Machine) settle(parent *Machine, s *bytecode.Subshell) {
-	if s.Kind == bytecode.Stage && !isAnnounced(s) {
-		m.sh.Loops = 0
-	}
-	for pc := parent.pc - 1; s.Kind == bytecode.Parentheses && pc >= 0 && parent.code.Instrs[pc].Op == bytecode.REDIRECT; pc-- {
-		m.piped = m.piped || parent.code.Redirections[parent.code.Instrs[pc].A].Fd == 0
-	}
-}
-
-// live runs a subshell's code from start to end.
-func (m *Machine) live(code *bytecode.Code, pc int32) {
+// runSubshell runs a subshell's code from start to end.
+func (m *Machine) runSubshell(code *bytecode.Code, pc int32) {
 	m.runProtected(code, pc)
-	m.end()
+	m.leave()
 }
 
-// end runs the EXIT trap of a subshell inside the process, and lets go of everything it holds.
-func (m *Machine) end() {
-	u := m.sh.Unwind
-	m.overflowed = u.Kind == runtime.Interrupt && u.Signal == 0
-	u = m.runExitTrap()
-	if m.ending = (proc.Status{State: proc.Done, Code: u.Count & 0xff}); u.Signal != 0 {
-		m.ending = proc.Status{State: proc.Done, Signal: u.Signal}
+// leave runs the EXIT trap of a subshell, and lets go of everything it holds.
+func (m *Machine) leave() {
+	sh, s := &m.sh, &m.subshell
+	s.overflowed = sh.Unwind.Kind == runtime.Interrupt && sh.Unwind.Signal == 0
+	end := m.runExitTrap()
+	s.ending = proc.Status{State: proc.Done, Signal: end.Signal}
+	if end.Signal == 0 {
+		s.ending.Code = end.Count & 0xff
 	}
-	if len(m.connections)+len(m.producers) > 0 {
-		m.closeConnections(0)
-		m.sh.Files.Close()
-		m.stopProducers()
+	m.substitutions.Finish(sh)
+	sh.Leave()
+	if s.standIn != nil {
+		s.standIn.Dismiss(s.ending)
 	}
-	m.sh.Leave()
-	m.dismissStandIn()
-	m.launch, m.lastJob = nil, nil
+	s.standIn, s.direct = nil, nil
 }
 
 // retire takes back a machine that has ended, and returns how it did.
 func (m *Machine) retire(child *Machine) proc.Status {
-	m.spare = append(m.spare, child)
-	if child.overflowed {
-		m.sh.Unwind = runtime.Unwind{Kind: runtime.Interrupt, Count: child.ending.Code}
+	m.recycle(child)
+	if child.subshell.overflowed {
+		m.sh.Unwind = runtime.Unwind{Kind: runtime.Interrupt, Count: child.subshell.ending.Code}
 	}
-	return child.ending
+	return child.subshell.ending
 }
 
-// inSubshell calls f with a subshell inside the process, and returns its status.
+func (m *Machine) recycle(child *Machine) { m.subshell.spare = append(m.subshell.spare, child) }
+
+// inSubshell calls f with a subshell, and returns its status.
 func (m *Machine) inSubshell(f func(child *Machine)) int {
 	child := m.enter(bytecode.Parentheses)
 	child.Protect(func() { f(child) })
-	child.end()
+	child.leave()
 	return m.retire(child).ExitCode()
 }
 
-// fork starts the subshell whose code is at the address, as the next stage of the job.
-// It returns the address to go on from, which is next unless the job is refused.
-func (m *Machine) fork(s *bytecode.Subshell, pc, next int32) int32 {
-	d := m.sh.Dialect
-	if d.ChecksPipelines && len(m.job.stages) == 0 {
-		if after := m.refusesJob(pc); after != 0 {
-			return after
+// pid returns $BASHPID. A subshell inside the process gets a stand-in for it.
+func (m *Machine) pid() int {
+	sh, s := &m.sh, &m.subshell
+	if sh.OwnsProcess || m.self == "" {
+		return syscall.Getpid()
+	}
+	if s.standIn == nil {
+		inbox := sh.Inbox
+		if !sh.OwnsInbox {
+			inbox = new(proc.Inbox)
 		}
-	}
-	if s.Kind == bytecode.Coprocess && !m.openCoprocess(s.Name) {
-		m.conclude(1, &m.code.Instrs[next])
-		return next + 1 // past DETACH
-	}
-	lastpipe := s.Kind == bytecode.Stage && (m.sh.Has(runtime.LastPipe) && !m.controlsJobs() || d.LastBuiltinHere)
-	if lastpipe && m.job.output == nil && (!d.LastBuiltinHere || builtin.Lookup(&m.sh, m.stageName(pc)) != nil) {
-		m.runLastStage(pc)
-	} else {
-		m.startStage(s, pc, lastpipe)
-	}
-	return next
-}
-
-// startStage starts a subshell in the cheapest way that will do. With beside, the shell itself may go on meanwhile.
-func (m *Machine) startStage(s *bytecode.Subshell, pc int32, beside bool) {
-	isLast := m.job.output == nil
-	started := stage{subshell: s}
-	inside := s.Kind <= bytecode.Stage && !m.controlsJobs() && !m.needsProcess(s)
-	switch {
-	case (s.Kind != bytecode.Parentheses || !inside) && m.tryLaunch(s, m.code, pc, &started):
-	case !inside:
-		m.startProcess(s, &started)
-	case beside && !isLast:
-		started.machine, started.returned = m.enterBeside(s.Kind)
-	default:
-		started.machine = m.enter(s.Kind)
-	}
-	if started.machine != nil {
-		started.start = pc
-		started.machine.settle(m, s)
-		m.job.connect(&started.machine.sh)
-	}
-	m.job.advance()
-	if !isLast || started.machine == nil {
-		if m.job.stages = append(m.job.stages, started); isLast {
-			m.startStages()
+		s.standIn = standin.Start(sh, m.self, &m.job.Job, bytecode.ProcessInput, inbox)
+		if s.standIn == nil {
+			sh.Abort()
 		}
-		return
+		sh.Inbox, sh.OwnsInbox = inbox, true
 	}
-	m.startStages()
-	started.machine.live(m.code, pc) // the last stage needs no goroutine
-	m.job.stages = append(m.job.stages, started)
+	return s.standIn.Process.Pid
 }
 
-// startStages starts the stages that run inside the process. They all start at once, when the shell has nothing
-// more to do but wait, because they read its variables.
-func (m *Machine) startStages() {
-	for i := range m.job.stages {
-		if s := &m.job.stages[i]; s.machine != nil && s.done == nil {
-			s.done = make(chan struct{})
-			s.machine.depth += concurrentDepth
-			s.machine.sh.Calls = slices.Clip(s.machine.sh.Calls)
-			go s.machine.liveBeside(m.code, s.start, s.returned, s.done)
-		}
-	}
+func (m *Machine) needsOf(s *bytecode.Subshell) needs.Set {
+	return needs.Of(s, &m.sh, &m.commands, &m.compiler)
 }
 
-func (m *Machine) liveBeside(code *bytecode.Code, pc int32, returned func(), done chan struct{}) {
-	m.live(code, pc)
-	if returned != nil {
-		returned()
-	}
-	close(done)
-}
-
-// runLastStage runs the end of a pipeline in the shell itself, for lastpipe.
-func (m *Machine) runLastStage(pc int32) {
-	sh, floor := &m.sh, len(m.blocks)
-	b := m.open(redirectBlock)
-	b.file, m.job.input = sh.Files.Swap(0, m.job.input), nil
-	m.startStages()
-	pipeline := m.job
-	m.job = job{}
-	m.runProtected(m.code, pc)
-	m.closeBlocks(floor)
-	m.job = pipeline
-	m.job.stages = append(m.job.stages, stage{status: proc.Status{State: proc.Done, Code: sh.Status}})
-}
-
-// placeHigh gives a file the highest free number under 64 but for a few, as bash does, to keep out of the script's way.
-func (m *Machine) placeHigh(file *fd.File, skipped int) int {
-	n := 63
-	for ; n > 10 && (m.sh.Files.Get(n) != nil || skipped > 0); n-- {
-		if m.sh.Files.Get(n) == nil {
-			skipped--
-		}
-	}
-	n = m.sh.Files.FreeFrom(n)
-	m.sh.Files.Set(n, file)
-	return n
-}
-
-// quietInput gives a background job /dev/null to read, unless job control can stop it when it reads the terminal.
-func (m *Machine) quietInput(child *Machine, kind bytecode.SubshellKind) {
-	if kind != bytecode.Background || m.controlsJobs() || m.job.input != nil {
-		return
-	}
-	if !m.inputIsRedirected() {
-		child.sh.Files.Set(0, fd.Null(unix.O_RDONLY))
-	}
-}
-
-func (m *Machine) inputIsRedirected() bool {
-	return m.piped || slices.ContainsFunc(m.blocks, func(b block) bool { return b.kind == redirectBlock && b.number == 0 })
-}
-
-func (m *Machine) cannotFork(err error) proc.Status {
-	m.sh.Error("fork", text.Errno(err))
-	return proc.Status{State: proc.Done, Code: 126}
+// needsProcess reports whether a subshell that could run inside the process must not.
+func (m *Machine) needsProcess(s *bytecode.Subshell) bool {
+	return m.self != "" && (m.processes || m.sh.Traps.Caught.Has(syscall.SIGCHLD) || m.needsOf(s).Has(needs.Process))
 }

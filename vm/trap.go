@@ -8,6 +8,7 @@ import (
 	"bysh/runtime"
 	"bysh/runtime/proc"
 	"bysh/runtime/vars"
+	"bysh/vm/internal/function"
 )
 
 // trapState says which traps are running.
@@ -24,8 +25,8 @@ type trapState struct {
 	failure      *bytecode.Site // the latest command of the running function that failed
 	call, inside *bytecode.Site // a call that has returned, and the last command that ran in it
 	gaveUp       bool           // an expansion has failed
-	undoes       bool           // the EXIT trap is to wait until only…
-	kept         int            // …this many blocks are open
+	exitWaits    bool           // the EXIT trap is to wait until only…
+	exitBlocks   int            // …this many blocks are open
 }
 
 // lastCommand returns what $BASH_COMMAND is after the command at a site: for a call, the function's last command.
@@ -46,21 +47,24 @@ func (m *Machine) noteFailure() {
 func (m *Machine) runTrap(action vars.Value, origin string, line int32) int {
 	sh := &m.sh
 	if m.traps.running == 0 && m.code != nil {
-		if m.traps.site = m.site(); !m.traps.inDebug {
+		m.traps.site = m.site()
+		if !m.traps.inDebug {
 			m.traps.site = m.traps.lastCommand(m.traps.site)
 		}
 	}
 	m.traps.running++
 	defer func() { m.traps.running-- }()
 	status, pipeStatus, pipeStatuses, lastArg, before := sh.Status, sh.PipeStatus, sh.PipeStatuses, sh.LastArg, sh.BeforeTrap
-	outerJob, finished, truth, lists := m.job, m.finished, m.truth, sh.Lists
-	if m.job, sh.BeforeTrap = (job{}), status; m.traps.inDebug {
+	finished, flag, lists := m.finished, m.test.Flag, sh.Lists
+	outerJob := m.setJobAside()
+	sh.BeforeTrap = status
+	if m.traps.inDebug {
 		sh.BeforeTrap = -1
 	}
 
 	result := m.eval(action.String(), origin, line)
 
-	m.job, m.finished, m.truth, sh.Lists, sh.BeforeTrap = outerJob, finished, truth, lists, before
+	m.job, m.finished, m.test.Flag, sh.Lists, sh.BeforeTrap = outerJob, finished, flag, lists, before
 	if !sh.Unwinding() {
 		sh.Status, sh.PipeStatus, sh.PipeStatuses, sh.LastArg = status, pipeStatus, pipeStatuses, lastArg
 	}
@@ -83,10 +87,22 @@ func (m *Machine) handleSignals() {
 	for ready := true; ready; {
 		ready = false
 		for sig := range (sh.Inbox.Peek() &^ m.traps.signals).All {
-			if ready = !sh.Unwinding() && sh.TakeSignal(sig); ready {
+			ready = !sh.Unwinding() && sh.TakeSignal(sig)
+			if ready {
 				m.handleSignal(sig)
 			}
 		}
+	}
+}
+
+// handleFatalSignals is handleSignals for the middle of a command, where only those that end the shell cannot wait.
+func (m *Machine) handleFatalSignals() {
+	sh := &m.sh
+	for sig := range (sh.Inbox.Peek() & sh.Deadly()).All {
+		if sh.OwnsInbox {
+			sh.TakeSignal(sig)
+		}
+		m.handleSignal(sig)
 	}
 }
 
@@ -138,8 +154,8 @@ func (m *Machine) failed() {
 // so that under set -e what it says of "build >log 2>&1" is seen.
 func (m *Machine) undoRedirectedCall() {
 	for i := len(m.blocks) - 1; i >= 0 && m.sh.Traps.HasExit; i-- {
-		if b := &m.blocks[i]; b.kind != loopBlock && b.status > 0 {
-			m.traps.undoes, m.traps.kept = true, i+1-b.status
+		if count := int(m.blocks[i].commandBlocks); count > 0 {
+			m.traps.exitWaits, m.traps.exitBlocks = true, i+1-count
 			return
 		}
 	}
@@ -162,7 +178,7 @@ func (m *Machine) runDebugTrap(line int32) bool {
 
 // returnPastTraps ends a function that stopped at an address, while there are traps that may ask about it.
 func (m *Machine) returnPastTraps(f *runtime.Function, code *bytecode.Code, stop int32) {
-	t, line := &m.traps, firstLine(f)
+	t, line := &m.traps, function.FirstLine(f)
 	last := code.SiteAt(stop)
 	switch {
 	case code.Instrs[stop].Op != bytecode.END:
@@ -176,18 +192,14 @@ func (m *Machine) returnPastTraps(f *runtime.Function, code *bytecode.Code, stop
 	m.finishReturn(line)
 }
 
-// firstLine returns the line on which a function's body starts.
-func firstLine(f *runtime.Function) int32 {
-	return f.Body.(*bytecode.Function).FirstLine() + f.LineBase
-}
-
 // finishReturn runs the RETURN trap, and only then gives $? the status of a return that is under way.
 func (m *Machine) finishReturn(line int32) {
 	sh, status := &m.sh, m.sh.Status
 	if sh.Unwind.Kind == runtime.Return {
 		status, sh.Unwind = sh.Unwind.Count, runtime.Unwind{}
 	}
-	switch m.runReturnTrap(line); sh.Unwind.Kind {
+	m.runReturnTrap(line)
+	switch sh.Unwind.Kind {
 	case runtime.Return:
 		sh.Status, sh.Unwind = sh.Unwind.Count, runtime.Unwind{}
 	case runtime.NotUnwinding:
@@ -212,7 +224,8 @@ func (m *Machine) suspendFunctionTraps(f *runtime.Function) {
 		options |= runtime.FuncTrace
 	}
 	suspended := *traps
-	if traps.Restrict(options); traps.Error.IsSet() {
+	traps.Restrict(options)
+	if traps.Error.IsSet() {
 		suspended.Error = vars.Value{}
 	}
 	if options&runtime.FuncTrace != 0 {
@@ -223,7 +236,7 @@ func (m *Machine) suspendFunctionTraps(f *runtime.Function) {
 		m.open(trapsBlock)
 	}
 	m.traps.failure = nil
-	m.runDebugTrap(firstLine(f))
+	m.runDebugTrap(function.FirstLine(f))
 }
 
 // restoreFunctionTraps brings them back, except where the function has set one of its own.
@@ -244,19 +257,20 @@ func (m *Machine) restoreFunctionTraps() {
 // exitNow runs the EXIT trap, if there still is one, for a shell that is exiting.
 func (m *Machine) exitNow() {
 	sh := &m.sh
-	if !sh.Traps.HasExit || m.traps.undoes || sh.Unwind.Signal == syscall.SIGKILL {
+	if !sh.Traps.HasExit || m.traps.exitWaits || sh.Unwind.Signal == syscall.SIGKILL {
 		return
 	}
 	end := sh.Unwind
-	sh.Traps.HasExit, sh.Unwind, m.tolerant, m.traps.gaveUp = false, runtime.Unwind{}, 0, false
+	sh.Traps.HasExit, sh.Unwind, m.errExitIgnored, m.traps.gaveUp = false, runtime.Unwind{}, 0, false
 	if end.Signal == 0 || end.Signal == syscall.SIGINT {
 		sh.Status = end.Count
 	}
 	if sh.Level == 0 && end.Signal == 0 {
-		m.indirect = -1 // set -x shows the action as it does the script's own commands
+		m.trace.Level = -1 // set -x shows the action as it does the script's own commands
 	}
 	m.Protect(func() { m.runTrap(sh.Trap(runtime.OnExit), "exit trap", 1) })
-	if sh.Traps.HasExit = false; sh.Unwind.Kind != runtime.Exit || end.Signal != 0 || m.traps.gaveUp && !sh.Is(runtime.ErrExit) {
+	sh.Traps.HasExit = false
+	if sh.Unwind.Kind != runtime.Exit || end.Signal != 0 || m.traps.gaveUp && !sh.Is(runtime.ErrExit) {
 		sh.Unwind = end
 	}
 }
@@ -271,7 +285,7 @@ func (m *Machine) runExitTrap() runtime.Unwind {
 	default:
 		u.Kind = runtime.Exit
 	}
-	m.traps.undoes = false
+	m.traps.exitWaits = false
 	m.exitNow()
 	return sh.Unwind
 }

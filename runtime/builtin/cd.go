@@ -204,7 +204,7 @@ func respellPath(sh *runtime.Shell, dir string) string {
 		}
 		entries, _ := glob.Names(sh.Dir.Fd(), parent)
 		for _, entry := range entries {
-			if entry != "." && oneSlipApart(name, entry) && sh.IsDirectory(parent+"/"+entry) {
+			if entry != "." && isMisspeltAs(entry, name) && sh.IsDirectory(parent+"/"+entry) {
 				names[i] = entry
 			}
 		}
@@ -212,16 +212,10 @@ func respellPath(sh *runtime.Shell, dir string) string {
 	return strings.Join(names, "/")
 }
 
-// oneSlipApart reports whether a is b with one character wrong, missing or extra, or with two swapped.
-func oneSlipApart(a, b string) bool {
-	for a != "" && b != "" && a[0] == b[0] {
-		a, b = a[1:], b[1:]
-	}
-	if a == "" || b == "" {
-		return len(a)+len(b) == 1
-	}
-	swapped := len(a) > 1 && len(b) > 1 && a[0] == b[1] && a[1] == b[0] && a[2:] == b[2:]
-	return swapped || a[1:] == b[1:] || a[1:] == b || a == b[1:]
+// isMisspeltAs reports whether a name was typed with one character wrong, missing or extra, or with a swap.
+func isMisspeltAs(name, typed string) bool {
+	const oneSlip = 2
+	return text.EditDistance(typed, name, oneSlip) == oneSlip
 }
 
 func printDir(sh *runtime.Shell, args []string) int {

@@ -43,13 +43,13 @@ func source(sh *runtime.Shell, args []string) int {
 		return specialFailure(sh, sh.Fail(path, "file not found"))
 	}
 	content, err := readSource(sh, path)
-	switch content = token.Decode(content); { // UTF-16 is full of NUL bytes
+	switch {
 	case err == syscall.EISDIR:
 		return sh.Fail(path, "is a directory")
 	case err != nil:
 		sh.Error(path, text.Errno(err))
 		return specialFailure(sh, 1)
-	case strings.HasPrefix(content, "\x7fELF") || strings.Count(content, "\x00") > maxSourcedNuls:
+	case strings.HasPrefix(content, "\x7fELF") || strings.Count(content, "\x00") > maxSourcedNuls && !token.IsUTF16(content):
 		sh.Fail(path, "cannot execute binary file")
 		return 126
 	}
@@ -58,7 +58,7 @@ func source(sh *runtime.Shell, args []string) int {
 		parameters = slices.Clone(words[1:])
 	}
 	sh.Vars.Lodge()
-	return sh.Host.Source(path, strings.ReplaceAll(content, "\x00", ""), parameters)
+	return sh.Host.Source(path, content, parameters)
 }
 
 // maxSourcedNuls is how many NUL bytes bash drops from a sourced file before it calls the file binary.

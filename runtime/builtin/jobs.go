@@ -187,7 +187,7 @@ func foreground(sh *runtime.Shell, args []string) int {
 }
 
 func resumeInForeground(sh *runtime.Shell, job *proc.Job) int {
-	ended, err := sh.Jobs.ContinueInForeground(job, proc.Interrupt{Inbox: sh.Inbox, Signals: sh.Deadly() &^ proc.SetOf(syscall.SIGINT)})
+	ended, err := sh.Jobs.ContinueInForeground(job, sh.ForegroundInterrupt())
 	if err != nil {
 		return interruptedStatus(sh)
 	}

@@ -54,7 +54,7 @@ func TestEveryBuiltinHasHelp(t *testing.T) {
 
 func TestRespelling(t *testing.T) {
 	for typed, want := range map[string]bool{"dcos": true, "doc": true, "doocs": true, "dacs": true, "do": false, "cods": false} {
-		if oneSlipApart(typed, "docs") != want {
+		if isMisspeltAs("docs", typed) != want {
 			t.Errorf("%s for docs: want %v", typed, want)
 		}
 	}

@@ -8,7 +8,6 @@ import (
 	"time"
 
 	"bysh/runtime"
-	"bysh/runtime/text"
 )
 
 var variants = [...]struct {
@@ -121,11 +120,7 @@ func sleep(sh *runtime.Shell, args []string) int {
 
 // systemFailure reports a failed system call, and returns the status that the dialect gives it.
 func systemFailure(sh *runtime.Shell, subject string, err error) int {
-	if sh.Dialect.Syntax.CshMessages {
-		sh.Error(subject, text.Errno(err))
-	} else {
-		sh.Fail(subject, text.Errno(err))
-	}
+	sh.Error(sh.Dialect.Wording().SystemFailure(sh.Builtin, subject, err)...)
 	return sh.StatusOf(err, 1)
 }
 

@@ -102,7 +102,7 @@ func waitAndReport(sh *runtime.Shell, among ...*proc.Job) (status int, err error
 	} else if err != nil {
 		return noSuchChild, err
 	}
-	sh.Notice(sh.Dialect.Ended, job)
+	sh.Notice(sh.Dialect.Wording().Ended, job)
 	return job.Status().ExitCode(), nil
 }
 

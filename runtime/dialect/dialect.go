@@ -2,7 +2,10 @@
 // compiler and VM consult. Read dialect.go first; each other file is one dialect.
 package dialect
 
-import "bysh/token"
+import (
+	"bysh/runtime/internal/wording"
+	"bysh/token"
+)
 
 // Dialect is everything by which a language differs from bash. The zero value is bash.
 type Dialect struct {
@@ -90,3 +93,11 @@ func Names() (names []string) {
 
 // IsBash reports whether this is the default language, with bash's start-up files and history expansion.
 func (d *Dialect) IsBash() bool { return d.Name == "" }
+
+// Wording returns the one value behind all that the dialect says in its own way.
+func (d *Dialect) Wording() wording.Wording {
+	return wording.Wording{
+		Csh: d.Syntax.CshMessages, ErrnoStatus: d.ErrnoStatus, NeedsPath: d.NeedsPath, Comments: d.Narrates,
+		Started: d.Started, Ended: d.Ended, QuietPrompts: d.QuietPrompts,
+	}
+}

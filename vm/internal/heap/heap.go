@@ -20,8 +20,8 @@ const (
 	largeHeap    = 20 << 20
 )
 
-// Prepare makes the next tens of megabytes cheap to allocate. The caller keeps the result for ever.
-func Prepare() (ballast []byte) {
+// prepare makes the next tens of megabytes cheap to allocate. The caller keeps the result for ever.
+func prepare() (ballast []byte) {
 	debug.SetGCPercent(firstPercent)
 	runtime.SetDefaultGOMAXPROCS() // a subshell's process starts with one thread, and collecting is quicker with more
 

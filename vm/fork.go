@@ -1,0 +1,254 @@
+package vm
+
+// FORK starts a subshell as the next stage of a job, in the cheapest way that will do: as the program that is its one
+// command, inside this process, or as a new bysh process.
+
+import (
+	"slices"
+	"syscall"
+
+	"bysh/compile/bytecode"
+	"bysh/runtime"
+	"bysh/runtime/fd"
+	"bysh/runtime/proc"
+	"bysh/runtime/text"
+	"bysh/vm/internal/job"
+	"bysh/vm/internal/needs"
+	"bysh/vm/internal/program"
+	"bysh/vm/internal/standin"
+)
+
+// pipeline is the job being assembled, with those of its stages that run inside the process.
+type pipeline struct {
+	job.Job
+	inside []insideStage
+}
+
+type insideStage struct {
+	index    int // among the job's stages
+	machine  *Machine
+	start    int32  // the address of its code
+	giveBack func() // returns the variables that were lent to it, if any
+	started  bool
+	done     chan struct{} // closed when its goroutine, if it has one, has ended
+}
+
+// fork is FORK, for the subshell whose code is at the address. It returns the address to go on from, which is next
+// unless the job is refused.
+func (m *Machine) fork(s *bytecode.Subshell, pc, next int32) int32 {
+	sh := &m.sh
+	if names, after := m.language.ProgramsToCheck(m.code, pc); names != nil && len(m.job.Stages) == 0 {
+		status := program.CheckAll(sh, names, m.notFound)
+		if status != 0 {
+			m.abandonJob()
+			sh.SetStatus(status)
+			return after
+		}
+	}
+	if s.Kind == bytecode.Coprocess {
+		opened := m.job.OpenCoprocess(m.coprocessName(s.Name))
+		if !opened {
+			m.conclude(1, &m.code.Instrs[next])
+			return next + 1 // past DETACH
+		}
+	}
+	var beside, inShell bool
+	if s.Kind == bytecode.Stage {
+		beside, inShell = m.language.LastStage(m.code, pc, sh.Has(runtime.LastPipe) && !m.job.IsControlled())
+	}
+	if inShell && m.job.Output == nil {
+		m.runLastStage(pc)
+	} else {
+		m.startStage(s, pc, beside)
+	}
+	return next
+}
+
+func (m *Machine) coprocessName(word string) string {
+	if text.IsName(word) {
+		return word
+	}
+	return m.x.String((*host)(m).CompileWord(word))
+}
+
+// startStage chooses the way. With beside, the shell itself may go on while the stage runs.
+func (m *Machine) startStage(s *bytecode.Subshell, pc int32, beside bool) {
+	isLast := m.job.Output == nil
+	inside := s.Kind <= bytecode.Stage && !m.job.IsControlled() && !m.needsProcess(s)
+	stage, started := job.Stage{Subshell: s}, false
+	if s.Kind != bytecode.Parentheses || !inside {
+		stage, started = m.startDirect(s, m.code, pc)
+	}
+	switch {
+	case started:
+	case inside:
+		m.enterStage(s, pc, beside && !isLast)
+	default:
+		stage = m.startProcess(s)
+	}
+	m.job.Add(stage)
+	m.job.Advance()
+	if !isLast {
+		return
+	}
+	if started || !inside {
+		m.startGoroutines()
+		return
+	}
+	last := &m.job.inside[len(m.job.inside)-1]
+	last.started = true // it needs no goroutine
+	m.startGoroutines()
+	last.machine.runSubshell(m.code, pc)
+}
+
+// enterStage makes the machine of a stage inside the process. It does not run yet.
+func (m *Machine) enterStage(s *bytecode.Subshell, pc int32, beside bool) {
+	stage := insideStage{index: len(m.job.Stages), start: pc}
+	if beside {
+		stage.machine, stage.giveBack = m.enterBeside(s.Kind)
+	} else {
+		stage.machine = m.enter(s.Kind)
+	}
+	m.followSyntax(stage.machine, s)
+	m.connect(stage.machine, s.Kind)
+	m.job.inside = append(m.job.inside, stage)
+}
+
+// startGoroutines starts the stages that run inside the process. They all start at once, when the shell has nothing
+// more to do but wait, because they read its variables.
+func (m *Machine) startGoroutines() {
+	for i := range m.job.inside {
+		if s := &m.job.inside[i]; !s.started {
+			s.started, s.done = true, make(chan struct{})
+			s.machine.depth += concurrentDepth
+			s.machine.sh.Calls = slices.Clip(s.machine.sh.Calls)
+			go s.run(m.code)
+		}
+	}
+}
+
+func (s insideStage) run(code *bytecode.Code) {
+	s.machine.runSubshell(code, s.start)
+	if s.giveBack != nil {
+		s.giveBack()
+	}
+	close(s.done)
+}
+
+// runLastStage runs the end of a pipeline in the shell itself, for lastpipe.
+func (m *Machine) runLastStage(pc int32) {
+	floor := len(m.blocks)
+	m.redirections.PushInput(m.job.Input)
+	m.job.Input = nil
+	m.open(redirectBlock)
+	m.startGoroutines()
+	outer := m.setJobAside()
+	m.runProtected(m.code, pc)
+	m.closeBlocks(floor)
+	m.job = outer
+	m.job.Add(job.Stage{Status: proc.Status{State: proc.Done, Code: m.sh.Status}})
+}
+
+// connect gives a stage its pipes. A background job reads /dev/null, unless job control can stop it when it reads the
+// terminal, or its input has been redirected.
+func (m *Machine) connect(child *Machine, kind bytecode.SubshellKind) {
+	m.job.Connect(&child.sh.Files)
+	if kind == bytecode.Background && !m.job.IsControlled() && !child.subshell.inputRedirected && !m.redirections.RedirectsInput() {
+		child.sh.Files.Set(0, fd.Null(syscall.O_RDONLY))
+	}
+}
+
+// followSyntax makes the changes that go with how a subshell is written. Only a stage that is a simple command can
+// break out of a loop, and the jobs of a ( ) whose input is redirected read that input.
+func (m *Machine) followSyntax(child *Machine, s *bytecode.Subshell) {
+	if s.Kind == bytecode.Stage && !isSimpleCommand(s) {
+		child.sh.Loops = 0
+	}
+	for pc := m.pc - 1; s.Kind == bytecode.Parentheses && pc >= 0 && m.code.Instrs[pc].Op == bytecode.REDIRECT; pc-- {
+		if m.code.Redirections[m.code.Instrs[pc].A].Fd == 0 {
+			child.subshell.inputRedirected = true
+		}
+	}
+}
+
+// waitForStages returns the job's status and, if there are several stages, each one's.
+func (m *Machine) waitForStages() (status int, statuses []int) {
+	inside := m.job.inside
+	for i := range inside {
+		if done := inside[i].done; done != nil {
+			<-done
+		}
+	}
+	for i := range inside {
+		m.job.Stages[inside[i].index].Status = m.retire(inside[i].machine)
+	}
+	clear(inside)
+	m.job.inside = inside[:0]
+	return m.job.Wait()
+}
+
+// abandonJob deals with a job whose WAIT the shell is unwinding past.
+func (m *Machine) abandonJob() {
+	if len(m.job.Stages) == 0 && m.job.Output == nil {
+		return
+	}
+	m.job.Advance() // past the stage about to start…
+	m.job.Advance() // …and the one after it
+	m.startGoroutines()
+	if len(m.job.Stages) > 0 {
+		m.waitForStages()
+	}
+}
+
+// setJobAside lets other commands run in the middle of a job. The caller puts the result back in m.job.
+func (m *Machine) setJobAside() pipeline {
+	outer := m.job
+	m.job = pipeline{Job: job.New(&m.sh, &m.language)}
+	return outer
+}
+
+// directStart is the task of a subshell that is one simple command. Most turn out to be a program, and need neither a
+// goroutine nor a second shell: the machine runs only as far as its SPAWN, and the program is the subshell's process.
+type directStart struct {
+	job       *job.Job // the parent's
+	kind      bytecode.SubshellKind
+	capture   *fd.Capture
+	process   *proc.Process
+	cancelled bool // it is not a program after all, and nothing has been done
+}
+
+// startDirect starts a subshell as a plain program if it is one, and reports whether the stage has been dealt with.
+func (m *Machine) startDirect(s *bytecode.Subshell, code *bytecode.Code, pc int32) (stage job.Stage, started bool) {
+	sh := &m.sh
+	stage.Subshell = s
+	runsDebugTrap := sh.Traps.Debug.IsSet() && sh.Is(runtime.FuncTrace) && (!isSimpleCommand(s) || sh.Has(runtime.ExtDebug))
+	if !s.Simple || s.Needs.Process || runsDebugTrap || !m.needsOf(s).Has(needs.Programs) {
+		return stage, false
+	}
+	direct := directStart{job: &m.job.Job, kind: s.Kind, capture: &m.subshell.capture}
+	child := m.enter(s.Kind)
+	child.subshell.direct = &direct
+	m.connect(child, s.Kind)
+	child.runSubshell(code, pc)
+	status := m.retire(child)
+	if direct.cancelled {
+		return stage, false
+	}
+	stage.Process, stage.Status = direct.process, status
+	if stage.Process == nil && s.Kind > bytecode.Stage && s.Kind != bytecode.Captured { // $! must be a pid even so
+		stage.Process = standin.Exited(sh, m.self, &m.job.Job, s.Kind, status)
+	}
+	return stage, true
+}
+
+func (d *directStart) place(plan *proc.Plan) {
+	d.job.Place(plan, d.kind)
+	if d.kind == bytecode.Captured {
+		d.capture.LastProgram()
+	}
+}
+
+func (m *Machine) cancelDirect() {
+	m.subshell.direct.cancelled = true
+	m.sh.ExitWith(0)
+}

@@ -1,0 +1,166 @@
+// Package procsub keeps track of a shell's process substitutions: the pipe of each, for as long as its command lasts,
+// and the code at the other end, which is a process or a goroutine.
+package procsub
+
+import (
+	"strconv"
+	"syscall"
+	"time"
+
+	"bysh/compile/bytecode"
+	"bysh/runtime"
+	"bysh/runtime/fd"
+	"bysh/runtime/proc"
+	"bysh/vm/internal/job"
+	"bysh/vm/internal/standin"
+)
+
+// Substitution is one <(…) or >(…) that has been started.
+type Substitution struct {
+	File   *fd.File // the shell's end of the pipe
+	Blocks int      // how many were open when it was made; it lasts as long as the command at that depth
+
+	Process   *proc.Process
+	Goroutine *Goroutine
+
+	number int
+}
+
+// Set is the substitutions of one shell. The zero value is empty.
+type Set struct {
+	open    []Substitution
+	running []*Goroutine
+	latest  *Substitution // until $! is asked for, or means something else
+}
+
+// Add gives a substitution a descriptor, and returns the name that the word expands to.
+func (s *Set) Add(files *fd.Table, added Substitution) string {
+	if added.Process != nil {
+		added.Process.Abandon()
+	}
+	added.number = job.PlaceHigh(files, added.File, 0)
+	s.open = append(s.open, added)
+	s.latest = &added
+	return "/dev/fd/" + strconv.Itoa(added.number)
+}
+
+// Count returns how many are open.
+func (s *Set) Count() int { return len(s.open) }
+
+// CloseFrom closes all but the first few.
+func (s *Set) CloseFrom(files *fd.Table, first int) {
+	for _, open := range s.open[first:] {
+		if files.Get(open.number) == open.File {
+			files.Set(open.number, nil)
+		}
+	}
+	s.open = s.open[:first]
+}
+
+// Close closes those of the commands that had at least that many blocks open.
+func (s *Set) Close(files *fd.Table, blocks int) {
+	first := len(s.open)
+	for first > 0 && s.open[first-1].Blocks >= blocks {
+		first--
+	}
+	s.CloseFrom(files, first)
+}
+
+// ForgetLatest says that $! no longer means a substitution.
+func (s *Set) ForgetLatest() { s.latest = nil }
+
+// LastJob returns $!. A substitution joins the table of jobs only now, so that it can be waited for.
+// One that is a goroutine gets a stand-in, which ends when and as it does.
+func (s *Set) LastJob(sh *runtime.Shell, self string, j *job.Job) int {
+	latest := s.latest
+	s.latest = nil
+	if latest == nil {
+		return sh.LastJob
+	}
+	process := latest.Process
+	if g := latest.Goroutine; g != nil {
+		process = g.standIn(sh, self, j)
+	}
+	if process != nil {
+		sh.OwnJobs().Background(&proc.Job{Processes: []*proc.Process{process}, Dir: sh.Cwd, Pipefail: sh.Is(runtime.PipeFail)})
+		sh.LastJob = process.Pid
+	}
+	return sh.LastJob
+}
+
+// Goroutine is a substitution that runs inside the process, beside the shell.
+type Goroutine struct {
+	inbox   *proc.Inbox
+	done    chan struct{}
+	status  proc.Status
+	recycle func()
+}
+
+// Go runs a subshell as a goroutine, which is tens of times quicker to start than a process.
+// Some time after run has returned, recycle is called on the caller's goroutine.
+func (s *Set) Go(subshell *runtime.Shell, run func() proc.Status, recycle func()) *Goroutine {
+	g := &Goroutine{inbox: new(proc.Inbox), done: make(chan struct{}), recycle: recycle}
+	subshell.Inbox, subshell.OwnsInbox = g.inbox, true
+	s.running = append(s.running, g)
+	go func() {
+		g.status = run()
+		close(g.done)
+	}()
+	return g
+}
+
+func (g *Goroutine) standIn(sh *runtime.Shell, self string, j *job.Job) *proc.Process {
+	standIn := standin.Start(sh, self, j, bytecode.ProcessInput, g.inbox)
+	if standIn == nil {
+		return nil
+	}
+	go func() {
+		<-g.done
+		standIn.Exit(g.status)
+	}()
+	return standIn.Process
+}
+
+// Sweep forgets the goroutines that have ended.
+func (s *Set) Sweep() {
+	running := s.running[:0]
+	for _, g := range s.running {
+		select {
+		case <-g.done:
+			g.recycle()
+		default:
+			running = append(running, g)
+		}
+	}
+	s.running = running
+}
+
+// HasGoroutines reports whether any may still be running.
+func (s *Set) HasGoroutines() bool { return len(s.running) > 0 }
+
+// Finish closes every descriptor of a subshell that is ending, and waits for its goroutines, whose next write ends them.
+// One that neither ends nor writes within a second is waiting for input or looping, and is stopped.
+func (s *Set) Finish(sh *runtime.Shell) {
+	s.latest = nil
+	if len(s.open)+len(s.running) == 0 {
+		return
+	}
+	s.CloseFrom(&sh.Files, 0)
+	sh.Files.Close()
+	s.Sweep()
+	running := s.running
+	if len(running) == 0 {
+		return
+	}
+	timeout := time.AfterFunc(time.Second, func() {
+		for _, g := range running {
+			g.inbox.Post(syscall.SIGKILL)
+		}
+	})
+	for _, g := range running {
+		<-g.done
+	}
+	timeout.Stop()
+	s.running = nil
+	sh.Vars.Reclaim()
+}

@@ -1,0 +1,84 @@
+// Package program finds the file that a command names, starts it or becomes it, and says why if it cannot.
+// Read program.go first.
+package program
+
+import (
+	"strconv"
+	"strings"
+	"syscall"
+
+	"golang.org/x/sys/unix"
+
+	"bysh/runtime"
+	"bysh/runtime/proc"
+)
+
+// Find returns the file that running name would start, or "".
+func Find(sh *runtime.Shell, name string, search runtime.Search) string {
+	if search&runtime.StandardPath != 0 && !strings.Contains(name, "/") {
+		return sh.SearchPath(name, runtime.DefaultPath)
+	}
+	return sh.FindProgram(name)
+}
+
+// FindAgain searches PATH for a name whose entry in the PATH cache has turned out to be stale. Otherwise it returns "".
+func FindAgain(sh *runtime.Shell, name, path string, err error) string {
+	if _, hashed := sh.Hashed(name); err != syscall.ENOENT || !hashed || sh.IsExecutable(path) {
+		return ""
+	}
+	fresh := sh.SearchPath(name, sh.Path())
+	if fresh != "" {
+		sh.SetHashed(name, runtime.Hashed{Path: fresh, Hits: 1})
+	}
+	return fresh
+}
+
+// Start starts a program. A text file without #! is run as a script by self, the bysh program, if there is one.
+func Start(sh *runtime.Shell, plan *proc.Plan, self string) (*proc.Process, error) {
+	process, err := plan.Start()
+	if isScript(sh, plan.Path, err) && self != "" {
+		runAsScript(sh, plan, self)
+		return plan.Start()
+	}
+	return process, err
+}
+
+// Become is Start for a program that replaces the process. It returns only on failure.
+func Become(sh *runtime.Shell, plan *proc.Plan, self string) error {
+	sh.Files.Sync()
+	err := plan.Exec()
+	if isScript(sh, plan.Path, err) && self != "" {
+		runAsScript(sh, plan, self)
+		return plan.Exec()
+	}
+	return err
+}
+
+// isScript reports whether the kernel refused a file only for lack of a #! line.
+func isScript(sh *runtime.Shell, path string, err error) bool {
+	return err == syscall.ENOEXEC && !runtime.LooksBinary(headOf(sh, path))
+}
+
+func runAsScript(sh *runtime.Shell, plan *proc.Plan, self string) {
+	plan.Args = append([]string{sh.Invocation, "--", plan.Path}, plan.Args[1:]...)
+	plan.Path = self
+}
+
+// headOf returns the start of a file.
+func headOf(sh *runtime.Shell, path string) string {
+	f, err := sh.Open(path, unix.O_RDONLY)
+	if err != nil {
+		return ""
+	}
+	defer f.Release()
+	head := make([]byte, 256)
+	n, _ := f.Read(head)
+	return string(head[:n])
+}
+
+// LowerLevel undoes this shell's share of SHLVL, for a program that takes its place.
+func LowerLevel(sh *runtime.Shell) {
+	if level, ok := sh.Lookup("SHLVL").Number(); ok && level > 0 && sh.Level == 0 {
+		sh.Define("SHLVL", strconv.FormatInt(level-1, 10), 0)
+	}
+}

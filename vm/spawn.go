@@ -1,0 +1,233 @@
+package vm
+
+// SPAWN and WAIT, from top to bottom: resolve the name, make the plan, start it, and collect the status.
+
+import (
+	"slices"
+	"strings"
+
+	"bysh/compile/bytecode"
+	"bysh/runtime"
+	"bysh/runtime/builtin"
+	"bysh/runtime/vars"
+	"bysh/token"
+	"bysh/vm/internal/job"
+	"bysh/vm/internal/program"
+)
+
+// spawn runs the command whose fields are on the stack. A function or a builtin ends here, and a program only starts.
+func (m *Machine) spawn(in *bytecode.Instr) {
+	sh, fields := &m.sh, m.fields()
+	if in.Flags&bytecode.Redirected == 0 && (sh.Is(runtime.XTrace) || m.subshell.direct != nil) {
+		proceed := m.afterExpansion()
+		if !proceed {
+			return
+		}
+	}
+	substituted := m.takeSubstituted()
+	if len(fields) == 0 {
+		m.finished, sh.LastArg = substituted, vars.Str("")
+		return
+	}
+	if in.Flags&bytecode.Tested != 0 {
+		m.errExitIgnored++
+	}
+	last, trappedErrors := fields[len(fields)-1], sh.Traps.Error.IsSet()
+
+	switch f, b := m.commands.Find(vars.Slot(in.A), fields[0]); {
+	case f != nil:
+		m.finished = m.call(f, fields)
+	case b != nil && b.Special && m.language.HonoursSpecialBuiltins():
+		m.finished = m.callSpecialBuiltin(b, fields, in.Flags)
+	case b != nil:
+		if sh.Lists != nil {
+			last = lastOfDeclaration(sh, last)
+		}
+		m.finished = m.callBuiltin(b, fields)
+	default:
+		args := m.pushStrings(fields)
+		m.finished = m.startProgram(args, runtime.Programs, m.isLastCommand())
+		m.strings = m.strings[:len(m.strings)-len(args)]
+	}
+
+	if in.Flags&bytecode.Tested != 0 {
+		m.errExitIgnored--
+	}
+	sh.LastArg = last
+	if sh.Unwinding() && sh.Unwind.Kind != runtime.Return { // the RETURN trap sees the status before
+		sh.SetStatus(m.finished)
+	}
+	if m.finished != 0 && !trappedErrors && sh.Traps.Error.IsSet() {
+		m.traps.setter = m.site()
+	}
+	m.dropFields()
+}
+
+// startProgram starts a program as the one stage of the job or, with replace, becomes it.
+// If it cannot, it says why and returns the status.
+func (m *Machine) startProgram(args []string, search runtime.Search, replace bool) int {
+	sh, name := &m.sh, args[0]
+	if sh.Is(runtime.Restricted) && strings.Contains(name, "/") {
+		sh.Error(name, "restricted", "cannot specify `/' in command names")
+		return 1
+	}
+	path := program.Find(sh, name, search)
+	if path == "" {
+		return m.notFound(args)
+	}
+	if replace {
+		program.LowerLevel(sh)
+	}
+	err := m.startFile(path, args, replace)
+	if err == nil {
+		return 0
+	}
+	if fresh := program.FindAgain(sh, name, path, err); fresh != "" {
+		path = fresh
+		err = m.startFile(path, args, replace)
+	}
+	if err != nil {
+		return program.CannotRun(sh, name, path, err)
+	}
+	return 0
+}
+
+// startFile makes the plan, and carries it out.
+func (m *Machine) startFile(path string, args []string, replace bool) error {
+	sh, direct := &m.sh, m.subshell.direct
+	plan := sh.Plan(path, args)
+	switch {
+	case replace:
+		return program.Become(sh, &plan, m.self)
+	case direct != nil:
+		direct.place(&plan)
+	default:
+		m.job.Place(&plan, bytecode.Parentheses)
+	}
+	process, err := program.Start(sh, &plan, m.self)
+	if err != nil {
+		return err
+	}
+	m.language.Started(process.Pid, args)
+	if direct != nil { // the program is the whole subshell, and the parent waits for it
+		direct.process = process
+		sh.ExitWith(0)
+		return nil
+	}
+	m.job.Add(job.Stage{Process: process, Site: m.site()})
+	return nil
+}
+
+// wait is WAIT.
+func (m *Machine) wait(in *bytecode.Instr) {
+	if len(m.job.Stages) == 0 {
+		m.conclude(m.finished, in)
+		return
+	}
+	status, statuses := m.waitForStages()
+	m.sh.SetStatus(status)
+	if statuses != nil {
+		m.sh.PipeStatus, m.sh.PipeStatuses = -1, statuses
+	}
+	m.afterCommand(in)
+}
+
+// notFound tries what else a name can mean, and returns the status.
+func (m *Machine) notFound(args []string) int {
+	sh, name := &m.sh, args[0]
+	if sh.Prompting() && sh.Has(runtime.AutoCd) && sh.IsDirectory(name) {
+		sh.Warn("cd -- " + name + "\n")
+		return m.runCommand([]string{"cd", "--", name}, runtime.Anywhere)
+	}
+	if strings.HasPrefix(name, "%") && sh.Is(runtime.Monitor) {
+		return m.runCommand([]string{"fg", name}, runtime.Builtins)
+	}
+	if handler := sh.Function("command_not_found_handle"); handler != nil {
+		return m.inSubshell(func(child *Machine) {
+			child.sh.SetFunction(handler.Name, nil)
+			child.sh.Status = child.call(handler, vars.Strs(append([]string{handler.Name}, args...)))
+		})
+	}
+	if b := builtin.Fallback(sh, name); b != nil {
+		return m.callBuiltin(b, vars.Strs(args))
+	}
+	if m.fallback != nil {
+		status, found := m.fallback(sh, args)
+		if found {
+			return status
+		}
+	}
+	return program.NotFound(sh, name)
+}
+
+// runCommand is SPAWN and WAIT for a builtin that runs another command, as command does.
+func (m *Machine) runCommand(args []string, search runtime.Search) int {
+	sh := &m.sh
+	if f := sh.Function(args[0]); f != nil && search&runtime.Functions != 0 {
+		return m.call(f, vars.Strs(args))
+	}
+	if b := builtin.Lookup(sh, args[0]); b != nil && search&runtime.Builtins != 0 {
+		m.descend(b.Name)
+		status := m.callBuiltin(b, vars.Strs(args))
+		m.depth--
+		return status
+	}
+	outer := m.setJobAside()
+	status := m.startProgram(args, search, false)
+	if len(m.job.Stages) > 0 {
+		status, _ = m.waitForStages()
+	}
+	m.job = outer
+	return status
+}
+
+// afterExpansion does what comes between expanding a simple command and redirecting it. It returns false to stop there.
+func (m *Machine) afterExpansion() (proceed bool) {
+	fields := m.fields()
+	if m.subshell.direct != nil && !m.commands.IsProgram(fields) {
+		m.cancelDirect()
+		return false
+	}
+	if m.sh.Is(runtime.XTrace) && len(fields) > 0 {
+		m.trace.Command(fields)
+	}
+	return true
+}
+
+// isLastCommand reports whether nothing is left for the process to do after the SPAWN being run.
+func (m *Machine) isLastCommand() bool {
+	sh := &m.sh
+	if m.code != m.subshell.lastCode || !sh.OwnsProcess || sh.Pid == 1 || sh.Is(runtime.Monitor|runtime.Interactive) ||
+		sh.Traps.HasExit || sh.Traps.Caught != 0 || sh.Traps.Any() ||
+		m.substitutions.HasGoroutines() || m.observer != nil || !m.language.MayBecomeProgram() {
+		return false
+	}
+	rest := m.code.Instrs[m.pc+1:]
+	if rest[0].Op == bytecode.UNWIND {
+		rest = rest[1:]
+	}
+	return len(rest) == 2 && rest[0].Op == bytecode.WAIT
+}
+
+func (m *Machine) takeSubstituted() int {
+	status := m.substituted
+	m.substituted = 0
+	return status
+}
+
+// pushStrings pushes the fields as strings on a stack of their own, which the caller shortens again.
+func (m *Machine) pushStrings(fields []vars.Value) []string {
+	start := len(m.strings)
+	for _, field := range fields {
+		m.strings = append(m.strings, m.sh.Arena.Format(field))
+	}
+	return slices.Clip(m.strings[start:])
+}
+
+// lastOfDeclaration returns $_ after declare or its kin, for which a list counts as just its name.
+func lastOfDeclaration(sh *runtime.Shell, last vars.Value) vars.Value {
+	if _, isList := sh.ListFor(last.String()); isList {
+		return vars.Str(last.Text()[:token.NameLength(last.Text())])
+	}
+	return last
+}
