@@ -176,10 +176,10 @@ func (sh *Shell) PutElement(p Place, key, value vars.Value, mode Mode) bool {
 func (sh *Shell) SetAttrs(p Place, add, remove vars.Attrs) {
 	p.Var.Attrs = p.Var.Attrs&^remove | add
 	if add&vars.Exported != 0 {
-		sh.noteExported(p.Slot)
+		sh.exports.Add(p.Slot)
 	}
 	if (p.Var.Attrs|remove)&vars.Exported != 0 {
-		sh.environment = nil
+		sh.exports.Invalidate()
 	}
 }
 
@@ -208,7 +208,7 @@ func (sh *Shell) Local(slot vars.Slot) (Place, bool) {
 // Unset removes a whole variable. It does not check that the variable may be removed.
 func (sh *Shell) Unset(p Place) {
 	if p.Var.Attrs&vars.Exported != 0 || !p.Var.IsGlobal() {
-		sh.environment = nil
+		sh.exports.Invalidate()
 	}
 	if sh.Has(LocalVarUnset) && !p.Var.IsTemporary() {
 		p.Var.Clear()

@@ -16,12 +16,9 @@ import (
 func (sh *Shell) compute(slot vars.Slot, v *vars.Var) {
 	switch {
 	case slot == vars.BASH_ALIASES:
-		v.Assoc = vars.NewAssoc(64)
-		if sh.aliases != nil {
-			v.Assoc = sh.aliases.Clone()
-		}
+		v.Assoc = sh.Aliases.Array()
 	case slot == vars.BASH_CMDS:
-		v.Assoc = sh.hashedPaths()
+		v.Assoc = sh.PathCache.Array()
 	case v.Attrs&vars.Indexed != 0:
 		if sh.Vars.NewArray(v, sh.computeList(slot)); slot == vars.FUNCNAME && v.Len() == 0 {
 			v.Array = nil
@@ -34,11 +31,11 @@ func (sh *Shell) compute(slot vars.Slot, v *vars.Var) {
 func (sh *Shell) computeValue(slot vars.Slot) vars.Value {
 	switch slot {
 	case vars.RANDOM:
-		return vars.Int(sh.nextRandom())
+		return vars.Int(sh.random.Next(sh.Level))
 	case vars.SRANDOM:
 		return vars.Int(int64(rand.Uint32()))
 	case vars.SECONDS:
-		return vars.Int(time.Now().Unix() - sh.secondsStart.Unix())
+		return vars.Int(sh.seconds.Get(time.Now()))
 	case vars.EPOCHSECONDS:
 		return vars.Int(time.Now().Unix())
 	case vars.EPOCHREALTIME:
@@ -156,9 +153,9 @@ func (sh *Shell) setComputed(slot vars.Slot, v *vars.Var) {
 	n, _ := v.Value().Number()
 	switch slot {
 	case vars.RANDOM:
-		sh.seededAt, sh.random, sh.lastRandom = sh.Level+1, uint32(n), 0
+		sh.random.Seed(sh.Level, n)
 	case vars.SECONDS:
-		sh.secondsStart = time.Unix(time.Now().Unix()-n, 0)
+		sh.seconds.Set(time.Now(), n)
 	case vars.BASH_SUBSHELL:
 		sh.Level = int(n)
 	case vars.BASH_ARGV0:
@@ -167,33 +164,15 @@ func (sh *Shell) setComputed(slot vars.Slot, v *vars.Var) {
 		v.Attrs &^= vars.Dynamic
 	case vars.BASH_ALIASES:
 		for name, value := range v.Assoc.All {
-			sh.SetAlias(name, value.String())
+			sh.Aliases.Set(name, value.String())
 		}
 	case vars.BASH_CMDS:
 		for name, path := range v.Assoc.All {
-			sh.SetHashed(name, Hashed{Path: path.String()})
+			sh.PathCache.Set(name, path.String(), 0)
 		}
 	case vars.DIRSTACK:
 		if dirs := vars.Strings(v.AppendValues(nil)); len(dirs) == len(sh.DirStack)+1 {
 			sh.DirStack = dirs[1:]
-		}
-	}
-}
-
-// nextRandom is the Park-Miller generator, folded as in bash, so that a seeded script gets the numbers it expects.
-// Each subshell starts from a seed of its own.
-func (sh *Shell) nextRandom() int64 {
-	if sh.seededAt != sh.Level+1 {
-		sh.seededAt, sh.random = sh.Level+1, rand.Uint32()
-	}
-	for {
-		if sh.random == 0 {
-			sh.random = 123459876
-		}
-		sh.random = uint32(uint64(sh.random) * 16807 % (1<<31 - 1))
-		if n := int64((sh.random>>16 ^ sh.random) & 0x7fff); n != sh.lastRandom {
-			sh.lastRandom = n
-			return n
 		}
 	}
 }

@@ -53,12 +53,7 @@ func (c *Call) File() string {
 }
 
 // FunctionAt returns the function whose name has the slot, or nil.
-func (sh *Shell) FunctionAt(slot vars.Slot) *Function {
-	if uint(slot) < uint(len(sh.functions)) {
-		return sh.functions[slot]
-	}
-	return nil
-}
+func (sh *Shell) FunctionAt(slot vars.Slot) *Function { return sh.functions.at(slot) }
 
 // Function returns the function with the name, or nil.
 func (sh *Shell) Function(name string) *Function {
@@ -68,7 +63,7 @@ func (sh *Shell) Function(name string) *Function {
 
 // Functions returns the functions, sorted by name.
 func (sh *Shell) Functions() []*Function {
-	list := slices.DeleteFunc(slices.Clone(sh.functions), func(f *Function) bool { return f == nil })
+	list := sh.functions.list()
 	slices.SortFunc(list, func(a, b *Function) int { return strings.Compare(a.Name, b.Name) })
 	return list
 }
@@ -80,16 +75,10 @@ func (sh *Shell) SetFunction(name string, f *Function) {
 
 // SetFunctionAt is SetFunction for a name whose slot is known.
 func (sh *Shell) SetFunctionAt(slot vars.Slot, name string, f *Function) {
-	if sh.mustCopy(functionsPart) {
-		sh.functions = slices.Clone(sh.functions)
+	if old := sh.functions.at(slot); old != nil && old.Exported || f != nil && f.Exported {
+		sh.exports.Invalidate()
 	}
-	for int(slot) >= len(sh.functions) {
-		sh.functions = append(sh.functions, nil)
-	}
-	if old := sh.functions[slot]; old != nil && old.Exported || f != nil && f.Exported {
-		sh.environment = nil
-	}
-	sh.functions[slot] = f
+	sh.functions.set(slot, f)
 	sh.FunctionVersion = sh.Symbols.versions.Add(1)
 	if slices.Contains(inlined[:], name) {
 		sh.noteShadowing()

@@ -1,8 +1,6 @@
 package runtime
 
 import (
-	"maps"
-	"slices"
 	"strings"
 
 	"golang.org/x/sys/unix"
@@ -14,75 +12,17 @@ import (
 // DefaultPath finds the standard utilities, for command -p.
 const DefaultPath = "/bin:/usr/bin"
 
-// Hashed is an entry of the PATH cache.
-type Hashed struct {
-	Path string
-	Hits int
-}
-
-// Hashed returns the PATH cache's entry for a command.
-func (sh *Shell) Hashed(name string) (Hashed, bool) {
-	entry, ok := sh.hashed[name]
-	return entry, ok
-}
-
-// AllHashed yields the PATH cache in the order that bash lists it.
-func (sh *Shell) AllHashed(yield func(string, Hashed) bool) {
-	for name := range sh.hashedPaths().All {
-		if !yield(name, sh.hashed[name]) {
-			return
-		}
-	}
-}
-
-func (sh *Shell) hashedPaths() *vars.Assoc {
-	paths := vars.NewAssoc(256)
-	for _, name := range slices.Sorted(maps.Keys(sh.hashed)) {
-		paths.Set(name, vars.Str(sh.hashed[name].Path))
-	}
-	return paths
-}
-
-// SetHashed makes an entry in the PATH cache.
-func (sh *Shell) SetHashed(name string, entry Hashed) { sh.ownHashed()[name] = entry }
-
-// RemoveHashed removes an entry from the PATH cache. It reports false if a cache that is in use lacks the entry.
-func (sh *Shell) RemoveHashed(name string) bool {
-	_, ok := sh.hashed[name]
-	if ok {
-		delete(sh.ownHashed(), name)
-	}
-	return ok || sh.hashed == nil
-}
-
 // UseHashed returns the path that the PATH cache has for a command, and counts a hit.
 func (sh *Shell) UseHashed(name string) (string, bool) {
-	entry, ok := sh.hashed[name]
+	entry, ok := sh.PathCache.Get(name)
 	if !ok || !sh.Is(HashAll) || sh.Vars.At(vars.PATH).IsTemporary() {
 		return "", false
 	}
-	entry.Hits++
-	sh.SetHashed(name, entry)
+	sh.PathCache.Set(name, entry.Path, entry.Hits+1)
 	if !strings.HasPrefix(entry.Path, "/") && !strings.HasPrefix(entry.Path, "./") && sh.IsExecutable(entry.Path) {
 		return "./" + entry.Path, true
 	}
 	return entry.Path, true
-}
-
-// ClearHashed empties the PATH cache.
-func (sh *Shell) ClearHashed() {
-	if len(sh.hashed) > 0 {
-		sh.hashed = map[string]Hashed{}
-	}
-}
-
-func (sh *Shell) ownHashed() map[string]Hashed {
-	if shared := sh.mustCopy(hashedPart); sh.hashed == nil {
-		sh.hashed = map[string]Hashed{}
-	} else if shared {
-		sh.hashed = maps.Clone(sh.hashed)
-	}
-	return sh.hashed
 }
 
 // FindProgram returns the file that running name would start, or "". It uses the PATH cache, and counts a hit.
@@ -96,14 +36,14 @@ func (sh *Shell) FindProgram(name string) string {
 	if !sh.Is(HashAll) || sh.Vars.At(vars.PATH).IsTemporary() || sh.Path() == "" {
 		return sh.SearchPath(name, sh.Path())
 	}
-	entry, ok := sh.hashed[name]
+	entry, ok := sh.PathCache.Get(name)
 	if !ok || (sh.Has(CheckHash) || sh.Is(Posix)) && !sh.IsExecutable(entry.Path) {
-		if entry = (Hashed{Path: sh.SearchPath(name, sh.Path())}); entry.Path == "" {
+		entry.Path, entry.Hits = sh.SearchPath(name, sh.Path()), 0
+		if entry.Path == "" {
 			return ""
 		}
 	}
-	entry.Hits++
-	sh.SetHashed(name, entry)
+	sh.PathCache.Set(name, entry.Path, entry.Hits+1)
 	return entry.Path
 }
 

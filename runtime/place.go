@@ -1,7 +1,6 @@
 package runtime
 
 import (
-	"strconv"
 	"strings"
 
 	"bysh/runtime/text"
@@ -34,20 +33,11 @@ func SplitSubscript(reference string) (name, subscript string, ok bool) {
 }
 
 // Slot returns the slot of a variable whose name was not known until now.
-func (sh *Shell) Slot(name string) vars.Slot { return sh.recent.Slot(sh.Symbols.Variables, name) }
+func (sh *Shell) Slot(name string) vars.Slot { return sh.slots.Slot(sh.Symbols.Variables, name) }
 
 // NumberedSlot is Slot for a name that is a prefix and then a number.
 func (sh *Shell) NumberedSlot(prefix string, n int64) vars.Slot {
-	kept := sh.recent.Numbered(prefix, n)
-	if kept != nil && *kept != 0 {
-		return *kept - 1
-	}
-	sh.name = strconv.AppendInt(append(sh.name[:0], prefix...), n, 10)
-	slot := sh.Symbols.Variables.Slot(vars.View(sh.name))
-	if kept != nil {
-		*kept = slot + 1
-	}
-	return slot
+	return sh.slots.Numbered(sh.Symbols.Variables, prefix, n)
 }
 
 // NameOf returns the name of the variable in a slot.

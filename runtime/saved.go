@@ -59,8 +59,3 @@ func (sh *Shell) commandNumber() int64 {
 	}
 	return int64(sh.Front.CommandNumber())
 }
-
-// InExitTrap reports whether the EXIT trap is running: it is still listed, but no longer due.
-func (sh *Shell) InExitTrap() bool {
-	return !sh.Traps.HasExit && !sh.Traps.inherited && !sh.Trap(OnExit).IsEmpty()
-}

@@ -160,3 +160,6 @@ func (sh *Shell) PatternFlags(fold Shopts) (flags pattern.Flags) {
 	}
 	return flags
 }
+
+// HasAliases reports whether the parser has any alias to look for.
+func (sh *Shell) HasAliases() bool { return sh.Has(ExpandAliases) && sh.Aliases.Len() > 0 }

@@ -25,17 +25,17 @@ const startingPath = "/usr/local/bin:/usr/local/sbin:/usr/bin:/usr/sbin:/bin:/sb
 func (sh *Shell) Init(family *Family, host Host) {
 	sh.Family, sh.Host = family, host
 	sh.Started = time.Now()
-	sh.secondsStart = sh.Started
+	sh.seconds.Set(sh.Started, 0)
 	sh.Options, sh.Shopts = BraceExpand|HashAll|Comments, defaultShopts
 	sh.Vars.Reserve()
 	sh.Calls = make([]Call, 0, 8)
 	sh.Umask, sh.PipeStatus, sh.BeforeTrap = fd.InheritedUmask, -1, -1
-	sh.ignoredAtStart = proc.IgnoredOnEntry()
+	sh.signals.ignoredAtStart = proc.IgnoredOnEntry()
 	if sh.OwnsInbox = true; sh.OwnsProcess {
-		sh.Inbox, sh.Traps.Ignored = proc.ProcessInbox(), sh.ignoredAtStart
+		sh.Inbox, sh.Traps.Ignored = proc.ProcessInbox(), sh.signals.ignoredAtStart
 	} else {
 		sh.Inbox = new(proc.Inbox)
-		sh.runInbox = sh.Inbox
+		sh.signals.embeddedInbox = sh.Inbox
 	}
 }
 

@@ -19,24 +19,21 @@ func (sh *Shell) Transfer(c *snapshot.Codec, compile func(name, source string, l
 	c.Bool(&sh.Locale.UTF8, &sh.Locale.Collates)
 	snapshot.Number(c, &sh.Options)
 	snapshot.Number(c, &sh.Shopts)
-	snapshot.Number(c, &sh.ignoredAtStart)
+	snapshot.Number(c, &sh.signals.ignoredAtStart)
 	snapshot.Slice(c, &sh.PipeStatuses, func(n *int) { c.Int(n) })
 	snapshot.Slice(c, &sh.Args, t.value)
 	t.value(&sh.LastArg)
 	t.time(&sh.Started)
-	t.time(&sh.secondsStart)
+	snapshot.Number(c, &sh.seconds)
 	snapshot.Slice(c, &sh.Limits, func(l *proc.Limit) {
 		c.Int(&l.Resource)
 		snapshot.Number(c, &l.Soft)
 		snapshot.Number(c, &l.Hard)
 	})
-	snapshot.Map(c, &sh.hashed, func(h *Hashed) {
-		c.String(&h.Path)
-		c.Int(&h.Hits)
-	})
+	sh.PathCache.Transfer(c)
 	snapshot.Map(c, &sh.Completions, t.completion)
 	snapshot.Slice(c, &sh.Calls, t.call)
-	t.assoc(&sh.aliases, 64)
+	sh.Aliases.Transfer(t.assoc)
 	t.traps(&sh.Traps)
 	t.functions(compile)
 	t.variables()
@@ -112,7 +109,7 @@ func (t transfer) traps(traps *Traps) {
 func (t transfer) functions(compile func(name, source string, line int) Body) {
 	var list []*Function
 	if !t.IsReading() {
-		list = slices.DeleteFunc(slices.Clone(t.sh.functions), func(f *Function) bool { return f == nil })
+		list = t.sh.functions.list()
 	}
 	snapshot.Slice(t.Codec, &list, func(entry **Function) {
 		f := new(Function)
@@ -171,7 +168,7 @@ func (t transfer) readVariable() bool {
 	slot := t.sh.Symbols.Variables.Slot(name)
 	v := t.sh.Vars.Cover(slot, scope)
 	if t.variable(v); v.Attrs&vars.Exported != 0 {
-		t.sh.noteExported(slot)
+		t.sh.exports.Add(slot)
 	}
 	return true
 }

@@ -21,14 +21,14 @@ func alias(sh *runtime.Shell, args []string) (status int) {
 	if listAll || len(opts.rest) == 0 {
 		var out []byte
 		for _, name := range aliasNames(sh) {
-			value, _ := sh.Alias(name)
+			value, _ := sh.Aliases.Get(name)
 			out = append(out, aliasDefinition(name, value, reusable)+"\n"...)
 		}
 		status = sh.Print(out)
 	}
 	for _, arg := range opts.rest {
 		if name, value, defines := strings.Cut(arg, "="); !defines || name == "" {
-			if value, ok := sh.Alias(arg); ok {
+			if value, ok := sh.Aliases.Get(arg); ok {
 				status = max(status, printLine(sh, aliasDefinition(arg, value, reusable)))
 			} else {
 				status = sh.Fail(arg, "not found")
@@ -36,14 +36,14 @@ func alias(sh *runtime.Shell, args []string) (status int) {
 		} else if strings.ContainsAny(name, " \t\n()<>;&|\"'`\\$/") {
 			status = sh.Fail("`"+name+"'", "invalid alias name")
 		} else {
-			sh.SetAlias(name, value)
+			sh.Aliases.Set(name, value)
 		}
 	}
 	return status
 }
 
 func aliasNames(sh *runtime.Shell) (names []string) {
-	for name := range sh.AllAliases {
+	for name := range sh.Aliases.All {
 		names = append(names, name)
 	}
 	slices.Sort(names)
@@ -71,14 +71,14 @@ func unalias(sh *runtime.Shell, args []string) (status int) {
 	case opts.failed:
 		return misuse
 	case removeAll:
-		sh.RemoveAliases()
+		sh.Aliases.Clear()
 		return 0
 	case len(opts.rest) == 0:
 		return usage(sh)
 	}
 	for _, name := range opts.rest {
-		if _, ok := sh.Alias(name); ok {
-			sh.RemoveAlias(name)
+		if _, ok := sh.Aliases.Get(name); ok {
+			sh.Aliases.Remove(name)
 		} else {
 			status = sh.Fail(name, "not found")
 		}

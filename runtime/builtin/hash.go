@@ -38,7 +38,7 @@ func hash(sh *runtime.Shell, args []string) (status int) {
 	case none && !reset:
 		return listHashed(sh, reusable)
 	case reset:
-		sh.ClearHashed()
+		sh.PathCache.Clear()
 	}
 	if given && !show && sh.Is(runtime.Restricted) {
 		if strings.Contains(path, "/") {
@@ -56,15 +56,15 @@ func hash(sh *runtime.Shell, args []string) (status int) {
 		case given && sh.IsDirectory(path):
 			status = sh.Fail(path, "Is a directory")
 		case given:
-			sh.SetHashed(name, runtime.Hashed{Path: path})
+			sh.PathCache.Set(name, path, 0)
 		case remove:
-			if !sh.RemoveHashed(name) {
+			if !sh.PathCache.Remove(name) {
 				status = sh.Fail(name, "not found")
 			}
 		case sh.Function(name) == nil && Lookup(sh, name) == nil:
-			sh.RemoveHashed(name)
+			sh.PathCache.Remove(name)
 			if found := sh.SearchPath(name, sh.Path()); sh.IsExecutable(found) {
-				sh.SetHashed(name, runtime.Hashed{Path: found})
+				sh.PathCache.Set(name, found, 0)
 			} else {
 				status = sh.Fail(name, "not found")
 			}
@@ -75,7 +75,7 @@ func hash(sh *runtime.Shell, args []string) (status int) {
 
 func listHashed(sh *runtime.Shell, reusable bool) int {
 	var lines string
-	for name, entry := range sh.AllHashed {
+	for name, entry := range sh.PathCache.All {
 		if reusable {
 			lines += "builtin hash -p " + sh.Locale.QuoteIfNeeded(entry.Path) + " " + sh.Locale.QuoteIfNeeded(name) + "\n"
 		} else {

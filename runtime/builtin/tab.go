@@ -67,7 +67,7 @@ func (c *completing) findSpec(emptyLine bool) *runtime.Completion {
 			return spec
 		}
 	}
-	if value, ok := c.sh.Alias(c.command); ok && c.sh.Has(runtime.ProgCompAlias) && specs[firstWord(value)] != nil {
+	if value, ok := c.sh.Aliases.Get(c.command); ok && c.sh.Has(runtime.ProgCompAlias) && specs[firstWord(value)] != nil {
 		cursor := len(value) + c.cursor - len(c.command)
 		c.split(value+c.line[len(c.command):], cursor)
 		return specs[c.command]

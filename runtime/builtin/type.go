@@ -113,7 +113,7 @@ func (q inquiry) meaningsInShell(sh *runtime.Shell, name string) (found []meanin
 	add := func(kind, sentence string) {
 		found = append(found, meaning{asSentence: name + " is " + sentence, asKind: kind, asCommand: name})
 	}
-	if value, ok := sh.Alias(name); ok && sh.Has(runtime.ExpandAliases) {
+	if value, ok := sh.Aliases.Get(name); ok && sh.Has(runtime.ExpandAliases) {
 		add("alias", "aliased to `"+value+"'")
 		found[0][asCommand] = "alias " + name + "=" + text.SingleQuote(value)
 	}

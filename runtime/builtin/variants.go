@@ -129,23 +129,23 @@ func cshAlias(sh *runtime.Shell, args []string) int {
 	case 1:
 		var out []byte
 		for _, name := range aliasNames(sh) {
-			value, _ := sh.Alias(name)
+			value, _ := sh.Aliases.Get(name)
 			out = append(out, name+"\t"+value+"\n"...)
 		}
 		return sh.Print(out)
 	case 2:
-		if value, ok := sh.Alias(args[1]); ok {
+		if value, ok := sh.Aliases.Get(args[1]); ok {
 			return printLine(sh, value)
 		}
 	default:
-		sh.SetAlias(args[1], strings.Join(args[2:], " "))
+		sh.Aliases.Set(args[1], strings.Join(args[2:], " "))
 	}
 	return 0
 }
 
 func cshUnalias(sh *runtime.Shell, args []string) int {
 	for _, name := range args[1:] {
-		sh.RemoveAlias(name)
+		sh.Aliases.Remove(name)
 	}
 	return statusOf(hasArguments(sh, args, 1, unlimited))
 }
