@@ -75,9 +75,11 @@ func (sh *Shell) getent(database string, keys ...string) string {
 // ExpandTilde returns what a tilde followed by name stands for, which is the same text again if it is nothing.
 func (sh *Shell) ExpandTilde(name string) string {
 	var found vars.Value
-	switch n, err := strconv.Atoi(name); {
+	n, err := strconv.Atoi(name)
+	switch {
 	case name == "":
-		if found = sh.Get(vars.HOME); !found.IsSet() {
+		found = sh.Get(vars.HOME)
+		if !found.IsSet() {
 			if sh.Dialect.EmptyEnvironment {
 				return sh.OriginalHome()
 			}

@@ -108,14 +108,14 @@ func (sh *Shell) convert(attrs vars.Attrs, old, value vars.Value, mode Mode) var
 	if mode == Append {
 		value = vars.Str(old.String() + value.String())
 	}
-	switch s := value; {
+	switch {
 	case attrs&converting == 0 || value.IsEmpty():
 	case attrs&vars.Lowercase != 0:
-		value = vars.Str(sh.Locale.Lower(s.String()))
+		value = vars.Str(sh.Locale.Lower(value.String()))
 	case attrs&vars.Uppercase != 0:
-		value = vars.Str(sh.Locale.Upper(s.String()))
+		value = vars.Str(sh.Locale.Upper(value.String()))
 	default:
-		lower := sh.Locale.Lower(s.String())
+		lower := sh.Locale.Lower(value.String())
 		first := sh.Locale.CharSize(lower)
 		value = vars.Str(sh.Locale.Upper(lower[:first]) + lower[first:])
 	}

@@ -20,7 +20,8 @@ func (sh *Shell) compute(slot vars.Slot, v *vars.Var) {
 	case slot == vars.BASH_CMDS:
 		v.Assoc = sh.PathCache.Array()
 	case v.Attrs&vars.Indexed != 0:
-		if sh.Vars.NewArray(v, sh.computeList(slot)); slot == vars.FUNCNAME && v.Len() == 0 {
+		sh.Vars.NewArray(v, sh.computeList(slot))
+		if slot == vars.FUNCNAME && v.Len() == 0 {
 			v.Array = nil
 		}
 	default:

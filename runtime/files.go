@@ -26,7 +26,8 @@ func (sh *Shell) Open(path string, flags int) (*fd.File, error) {
 		if err != syscall.EINTR {
 			return f, err
 		}
-		if sh.Host.HandleSignals(); sh.Unwinding() || sh.Interrupter().Pending() {
+		sh.Host.HandleSignals()
+		if sh.Unwinding() || sh.Interrupter().Pending() {
 			return nil, err
 		}
 	}
@@ -41,7 +42,8 @@ func (sh *Shell) outOfDescriptors() bool {
 // EnforceLimits has the process obey the limits that it can. A write past the limit on file sizes must end only the
 // subshell that made it, so the process ignores the kernel's signal, and Print acts on the error.
 func (sh *Shell) EnforceLimits() {
-	if sh.Limits.Enforce(); sh.Limits.Lowered(unix.RLIMIT_FSIZE) != proc.Unlimited {
+	sh.Limits.Enforce()
+	if sh.Limits.Lowered(unix.RLIMIT_FSIZE) != proc.Unlimited {
 		sh.Guard(0, proc.SetOf(syscall.SIGXFSZ))
 	}
 }
@@ -77,7 +79,8 @@ func (sh *Shell) Glob(pattern string) []string {
 
 // ChangeDirectory moves the shell to path, and leaves Cwd and the variables to the caller.
 func (sh *Shell) ChangeDirectory(path string) (err error) {
-	if path, err = sh.Files.KernelPath(path); err != nil {
+	path, err = sh.Files.KernelPath(path)
+	if err != nil {
 		return err
 	}
 	var moved *fd.Dir

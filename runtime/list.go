@@ -57,11 +57,11 @@ func (sh *Shell) fillArray(p Place, list List, mode Mode) {
 		if len(keys) > 0 && keys[0].Position == position {
 			key := keys[0]
 			keys = keys[1:]
-			var ok bool
-			if index, ok = sh.indexOf(v, key, value); !ok {
+			given, ok := sh.indexOf(v, key, value)
+			if !ok {
 				continue
 			}
-			mode = key.Mode
+			index, mode = given, key.Mode
 		}
 		if index < 0 {
 			sh.Error(sh.NameOf(p.Slot)+"["+strconv.FormatInt(index, 10)+"]", "bad array subscript")
@@ -101,7 +101,8 @@ func (sh *Shell) fillAssoc(p Place, list List, mode Mode) {
 	if mode == Replace {
 		v.Assoc = nil
 	}
-	if sh.Vars.OwnAssoc(v); mode == Append {
+	sh.Vars.OwnAssoc(v)
+	if mode == Append {
 		old = v.Assoc
 	}
 	put := func(key, value vars.Value, mode Mode) {

@@ -38,8 +38,8 @@ func (sh *Shell) decodePrompt(rest string, expands bool) string {
 			piece = sh.promptFact('!')
 		case rest[0] == '\\' && len(rest) > 1 && !sh.Dialect.PlainPrompts:
 			var isFact bool
-			// A directory called $(cmd) must not run cmd.
-			if piece, size, isFact = sh.promptEscape(rest); isFact && expands {
+			piece, size, isFact = sh.promptEscape(rest)
+			if isFact && expands { // a directory called $(cmd) must not run cmd
 				piece = quoteForExpansion(piece)
 			}
 		}

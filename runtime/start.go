@@ -31,7 +31,8 @@ func (sh *Shell) Init(family *Family, host Host) {
 	sh.Calls = make([]Call, 0, 8)
 	sh.Umask, sh.PipeStatus, sh.BeforeTrap = fd.InheritedUmask, -1, -1
 	sh.signals.ignoredAtStart = proc.IgnoredOnEntry()
-	if sh.OwnsInbox = true; sh.OwnsProcess {
+	sh.OwnsInbox = true
+	if sh.OwnsProcess {
 		sh.Inbox, sh.Traps.Ignored = proc.ProcessInbox(), sh.signals.ignoredAtStart
 	} else {
 		sh.Inbox = new(proc.Inbox)
@@ -150,7 +151,8 @@ func (sh *Shell) defineConstants() {
 	fallback("OSTYPE", osType())
 	fallback("MACHTYPE", machineType())
 	level, _ := strconv.Atoi(sh.Lookup("SHLVL").String())
-	if level = max(level+1, 0); level >= 1000 {
+	level = max(level+1, 0)
+	if level >= 1000 {
 		level = 1
 	}
 	sh.Define("SHLVL", strconv.Itoa(level), vars.Exported)

@@ -50,8 +50,10 @@ type transfer struct {
 
 func (t transfer) value(v *vars.Value) {
 	set, text := v.IsSet(), v.String()
-	if t.Bool(&set); set {
-		if t.String(&text); t.IsReading() {
+	t.Bool(&set)
+	if set {
+		t.String(&text)
+		if t.IsReading() {
 			*v = vars.Literal(text)
 		}
 	}
@@ -59,7 +61,8 @@ func (t transfer) value(v *vars.Value) {
 
 func (t transfer) time(at *time.Time) {
 	seconds := at.Unix()
-	if snapshot.Number(t.Codec, &seconds); t.IsReading() {
+	snapshot.Number(t.Codec, &seconds)
+	if t.IsReading() {
 		*at = time.Unix(seconds, 0)
 	}
 }
@@ -79,7 +82,8 @@ func (t transfer) call(call *Call) {
 	t.String(&name, &file)
 	snapshot.Number(t.Codec, &call.Line)
 	if t.IsReading() {
-		if call.Path = file; isFunction {
+		call.Path = file
+		if isFunction {
 			call.Function = &Function{Name: name, File: file}
 		}
 	}
@@ -95,7 +99,8 @@ func (t transfer) traps(traps *Traps) {
 	t.value(&traps.listed.Return)
 	traps.inherited = true
 	listed := traps.actions != nil
-	if t.Bool(&listed); !listed {
+	t.Bool(&listed)
+	if !listed {
 		return
 	}
 	if t.IsReading() {
@@ -123,7 +128,8 @@ func (t transfer) functions(compile func(name, source string, line int) Body) {
 		t.Int(&line)
 		snapshot.Number(t.Codec, &f.Line)
 		snapshot.Number(t.Codec, &f.LineBase)
-		if t.Bool(&f.Exported, &f.ReadOnly, &f.Traced); t.IsReading() {
+		t.Bool(&f.Exported, &f.ReadOnly, &f.Traced)
+		if t.IsReading() {
 			f.Body = compile(f.Name, source, line)
 			t.sh.SetFunction(f.Name, f)
 		}
@@ -134,7 +140,8 @@ func (t transfer) functions(compile func(name, source string, line int) Body) {
 func (t transfer) variables() {
 	table := &t.sh.Vars
 	depth, function := table.Scopes()
-	if t.Int(&depth, &function); t.IsReading() {
+	t.Int(&depth, &function)
+	if t.IsReading() {
 		table.Restore(depth, function)
 		for t.readVariable() {
 		}
@@ -161,13 +168,15 @@ func (t transfer) writeVariable(name string, v *vars.Var) {
 func (t transfer) readVariable() bool {
 	var name string
 	var scope int
-	if t.String(&name); name == "" {
+	t.String(&name)
+	if name == "" {
 		return false
 	}
 	t.Int(&scope)
 	slot := t.sh.Symbols.Variables.Slot(name)
 	v := t.sh.Vars.Cover(slot, scope)
-	if t.variable(v); v.Attrs&vars.Exported != 0 {
+	t.variable(v)
+	if v.Attrs&vars.Exported != 0 {
 		t.sh.exports.Add(slot)
 	}
 	return true
@@ -176,11 +185,13 @@ func (t transfer) readVariable() bool {
 func (t transfer) variable(v *vars.Var) {
 	value, hasArray := v.Value(), v.Array != nil
 	snapshot.Number(t.Codec, &v.Attrs)
-	if t.value(&value); t.IsReading() {
+	t.value(&value)
+	if t.IsReading() {
 		v.Store(value)
 	}
 	t.assoc(&v.Assoc, 1024)
-	if t.Bool(&hasArray); !hasArray {
+	t.Bool(&hasArray)
+	if !hasArray {
 		return
 	}
 	count := t.Count(v.Array.Len())
@@ -195,7 +206,8 @@ func (t transfer) variable(v *vars.Var) {
 		var index int64
 		var value vars.Value
 		snapshot.Number(t.Codec, &index)
-		if t.value(&value); index >= 0 && value.IsSet() {
+		t.value(&value)
+		if index >= 0 && value.IsSet() {
 			array.Set(index, value)
 		}
 	}
@@ -213,7 +225,8 @@ func (t transfer) assoc(table **vars.Assoc, leastBuckets int) {
 		for growth = 0; leastBuckets<<growth < (*table).Buckets(); growth++ {
 		}
 	}
-	if t.Int(&growth); growth < 0 {
+	t.Int(&growth)
+	if growth < 0 {
 		return
 	}
 	for key, value := range (*table).All {
