@@ -63,11 +63,11 @@ func (b *bench) runChecks() (done []check, err error) {
 		if c.figure, c.detail, err = c.measure(); err != nil {
 			return nil, fmt.Errorf("%s: %w", c.name, err)
 		}
-		verdict := "ok"
+		result := "ok"
 		if !c.holds() {
-			verdict = "OVER"
+			result = "OVER"
 		}
-		fmt.Printf("%-22s%6.2f  %-5slimit %-4g %s  %s\n", c.name, c.figure, verdict, c.limit, c.what, c.detail)
+		fmt.Printf("%-22s%6.2f  %-5slimit %-4g %s  %s\n", c.name, c.figure, result, c.limit, c.what, c.detail)
 		done = append(done, c)
 	}
 	return done, nil
@@ -87,7 +87,7 @@ func (b *bench) growth(name string, size int, makeInput func(size int) error) (f
 					return 0, "", err
 				}
 			}
-			got := b.run(b.bysh, patience, b.path("growth/"+name+".bash"), strconv.Itoa(n))
+			got := b.run(b.bysh, defaultTimeout, b.path("growth/"+name+".bash"), strconv.Itoa(n))
 			if got.err != nil || got.output != fmt.Sprintln(n) {
 				return 0, "", cmp.Or(got.err, fmt.Errorf("printed %q, not %d", got.output, n))
 			}
@@ -101,7 +101,7 @@ func (b *bench) subshellCost() (float64, string, error) {
 	var least [2]time.Duration
 	for range b.runs {
 		for i, variables := range []string{"100000", "10"} {
-			got := b.run(b.bysh, patience, b.path("growth/subshell.bash"), variables)
+			got := b.run(b.bysh, defaultTimeout, b.path("growth/subshell.bash"), variables)
 			elapsed, err := time.ParseDuration(strings.TrimSpace(got.output) + "us")
 			if err = cmp.Or(got.err, err); err != nil {
 				return 0, "", err
@@ -121,7 +121,7 @@ func (b *bench) startFloor() (float64, string, error) {
 	var times [2][]time.Duration
 	for range runs {
 		for i, s := range []shell{b.bysh, {"empty", []string{empty}}} {
-			got := b.run(s, patience, "-c", ":")
+			got := b.run(s, defaultTimeout, "-c", ":")
 			if got.err != nil {
 				return 0, "", got.err
 			}
@@ -136,7 +136,7 @@ func (b *bench) startFloor() (float64, string, error) {
 // peakMemory returns megabytes. The shell reads its own figure, since the one from wait4 includes the memory that
 // this program had when it started the shell.
 func (b *bench) peakMemory(s shell, command string) (float64, error) {
-	got := b.run(s, patience, "-c", command+"\n"+`while read -r k v _; do [ "$k" != VmHWM: ] || echo $v; done < /proc/$$/status`)
+	got := b.run(s, defaultTimeout, "-c", command+"\n"+`while read -r k v _; do [ "$k" != VmHWM: ] || echo $v; done < /proc/$$/status`)
 	kilobytes, err := strconv.Atoi(strings.TrimSpace(got.output))
 	return float64(kilobytes) / 1024, cmp.Or(got.err, err)
 }

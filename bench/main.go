@@ -97,7 +97,7 @@ func (b *bench) prepare(binary string) error {
 		return err
 	}
 	b.bysh = shell{"bysh", []string{binary}}
-	return b.run(b.peers[0], patience, b.path("workloads/inputs.sh")).err
+	return b.run(b.peers[0], defaultTimeout, b.path("workloads/inputs.sh")).err
 }
 
 // build compiles a command of the repository, and returns the path of the program.

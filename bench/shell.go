@@ -15,8 +15,8 @@ type shell struct {
 	argv []string
 }
 
-// patience bounds a run for which there is no better guess.
-const patience = 2 * time.Minute
+// defaultTimeout bounds a run for which there is no better guess.
+const defaultTimeout = 2 * time.Minute
 
 // installedPeers returns bash and, of the other shells that are installed, all or those named in a list.
 func installedPeers(list string) (peers []shell) {

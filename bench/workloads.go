@@ -73,7 +73,7 @@ func (b *bench) timeWorkload(t timing, path string) error {
 	case "kernel": // gosh starts no process for &, so it does other work
 		shells = slices.DeleteFunc(shells, func(s shell) bool { return s.name == "gosh" })
 	}
-	want := b.run(b.peers[0], patience, args...)
+	want := b.run(b.peers[0], defaultTimeout, args...)
 	if want.err != nil {
 		return want.err
 	}

@@ -11,7 +11,7 @@ import (
 func (u *unit) command(n ast.Command) {
 	switch n := n.(type) {
 	case *ast.Simple:
-		u.simple(n, u.judged())
+		u.simple(n, u.statusFlags())
 	case *ast.List:
 		for _, command := range n.Commands {
 			u.command(command)
@@ -44,7 +44,7 @@ func (u *unit) command(n ast.Command) {
 		u.function(n)
 	case *ast.Arith:
 		defer u.end(u.begin(n, n.End.Line))
-		u.arith(n.Expression, bytecode.Decides|u.judged())
+		u.arith(n.Expression, bytecode.Decides|u.statusFlags())
 	case *ast.Conditional:
 		u.conditional(n)
 	}
@@ -162,7 +162,7 @@ func (u *unit) patterns(clause *ast.Clause, flags bytecode.Flags) (jumps []int32
 func (u *unit) function(n *ast.Function) {
 	u.at(n, n.End.Line)
 	f := &bytecode.Function{Name: n.Name, Slot: u.Symbols.Commands.Slot(n.Name), Node: n, Syntax: &u.Dialect.Syntax}
-	u.emit(bytecode.DEFINE, u.judged(), add(&u.code.Functions, f))
+	u.emit(bytecode.DEFINE, u.statusFlags(), add(&u.code.Functions, f))
 	u.needs.Unknown = true
 }
 
@@ -171,7 +171,7 @@ func (u *unit) redirected(n *ast.Redirected) {
 	u.at(n, n.Command.Extent().End.Line)
 	blocks := u.blocks
 	_, ofSubshell := n.Command.(*ast.Subshell)
-	failures := u.redirections(n.Redirects, blocks, u.judged(), ofSubshell)
+	failures := u.redirections(n.Redirects, blocks, u.statusFlags(), ofSubshell)
 	u.command(n.Command)
 	u.unwindTo(blocks)
 	u.land(failures...)

@@ -114,8 +114,8 @@ func (u *unit) emit(op bytecode.Op, flags bytecode.Flags, operand int32) (addres
 	return add(&u.code.Instrs, bytecode.Instr{Op: op, Flags: flags, A: operand, Site: u.site})
 }
 
-// judged returns the flags of an instruction that sets $?.
-func (u *unit) judged() bytecode.Flags {
+// statusFlags returns the flags of an instruction that sets $?. They say whether set -e lets a failure pass.
+func (u *unit) statusFlags() bytecode.Flags {
 	if u.tested {
 		return bytecode.Tested
 	}

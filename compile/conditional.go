@@ -13,7 +13,7 @@ import (
 func (u *unit) conditional(n *ast.Conditional) {
 	defer u.end(u.begin(n, n.Test.End.Line))
 	u.test(n.Test)
-	u.emit(bytecode.RESULT, u.judged(), 0)
+	u.emit(bytecode.RESULT, u.statusFlags(), 0)
 }
 
 func (u *unit) test(n *ast.Test) {

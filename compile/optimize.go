@@ -76,27 +76,27 @@ func (u *unit) finishInStore(n *ast.Simple) bool {
 }
 
 // shortcut compiles a call of one of the builtins that have an instruction.
-func (u *unit) shortcut(n *ast.Simple, name string, judged bytecode.Flags) bool {
+func (u *unit) shortcut(n *ast.Simple, name string, statusFlags bytecode.Flags) bool {
 	if !u.Optimize || u.Dialect.Builtins != nil && !u.Dialect.AlsoBash || len(n.Assigns)+len(n.Redirects) > 0 {
 		return false
 	}
 	switch name {
 	case "[", "test":
-		return u.testShortcut(n.Words, name, judged)
+		return u.testShortcut(n.Words, name, statusFlags)
 	case "local":
-		return u.localShortcut(n.Words, judged)
+		return u.localShortcut(n.Words, statusFlags)
 	case "break", "continue":
-		return u.breakShortcut(n.Words, name, judged)
+		return u.breakShortcut(n.Words, name, statusFlags)
 	case "return":
 		u.arguments(n.Words)
-		u.emit(bytecode.RETURN, judged, 0)
+		u.emit(bytecode.RETURN, statusFlags, 0)
 		return true
 	}
 	return false
 }
 
 // testShortcut handles a test with one operator. B is the number of fields there should be.
-func (u *unit) testShortcut(words []*ast.Word, name string, judged bytecode.Flags) bool {
+func (u *unit) testShortcut(words []*ast.Word, name string, statusFlags bytecode.Flags) bool {
 	operands := words[1:]
 	if name == "[" {
 		if len(operands) == 0 || operands[len(operands)-1].Raw != "]" {
@@ -115,12 +115,12 @@ func (u *unit) testShortcut(words []*ast.Word, name string, judged bytecode.Flag
 		return false
 	}
 	u.arguments(words)
-	u.code.Instrs[u.emit(bytecode.TEST, judged, int32(op))].B = int32(len(words))
+	u.code.Instrs[u.emit(bytecode.TEST, statusFlags, int32(op))].B = int32(len(words))
 	return true
 }
 
 // localShortcut handles local with at most one common option, and no lists or computed names. Only the values are pushed.
-func (u *unit) localShortcut(words []*ast.Word, judged bytecode.Flags) bool {
+func (u *unit) localShortcut(words []*ast.Word, statusFlags bytecode.Flags) bool {
 	var locals []bytecode.Local
 	var attrs vars.Attrs
 	operands := words[1:]
@@ -150,12 +150,12 @@ func (u *unit) localShortcut(words []*ast.Word, judged bytecode.Flags) bool {
 			u.value(operands[i].Assign.Value, context{tilde: afterColons})
 		}
 	}
-	u.emit(bytecode.LOCAL, judged, add(&u.code.Locals, locals))
+	u.emit(bytecode.LOCAL, statusFlags, add(&u.code.Locals, locals))
 	return true
 }
 
 // breakShortcut makes a jump of a break or continue whose loop is known. A is the number of blocks to close.
-func (u *unit) breakShortcut(words []*ast.Word, name string, judged bytecode.Flags) bool {
+func (u *unit) breakShortcut(words []*ast.Word, name string, statusFlags bytecode.Flags) bool {
 	levels := int64(1)
 	if len(words) > 1 {
 		levels, _ = vars.ParseDecimal(words[1].Raw)
@@ -166,9 +166,9 @@ func (u *unit) breakShortcut(words []*ast.Word, name string, judged bytecode.Fla
 	u.arguments(words)
 	l := u.loops[len(u.loops)-int(levels)]
 	if inside := int32(u.blocks - l.blocks); name == "break" {
-		l.breaks = append(l.breaks, u.emit(bytecode.BREAK, judged, inside+1))
+		l.breaks = append(l.breaks, u.emit(bytecode.BREAK, statusFlags, inside+1))
 	} else {
-		l.continues = append(l.continues, u.emit(bytecode.BREAK, judged, inside))
+		l.continues = append(l.continues, u.emit(bytecode.BREAK, statusFlags, inside))
 	}
 	return true
 }

@@ -10,8 +10,8 @@ import (
 )
 
 // simple compiles to:  <words>; SCOPE; <assignments>; <redirections>; SPAWN; UNWIND; WAIT
-// The flags say how its failure is judged.
-func (u *unit) simple(n *ast.Simple, judged bytecode.Flags) {
+// statusFlags go on the instruction that sets $?.
+func (u *unit) simple(n *ast.Simple, statusFlags bytecode.Flags) {
 	defer u.end(u.begin(n, n.Line))
 	name, named := "", false
 	if len(n.Words) > 0 {
@@ -22,16 +22,16 @@ func (u *unit) simple(n *ast.Simple, judged bytecode.Flags) {
 	n = u.earlyLists(n, name)
 	switch {
 	case len(n.Words) == 0:
-		u.assignments(n, judged)
-	case !named || !u.shortcut(n, name, judged):
-		u.call(n, name, named, judged)
+		u.assignments(n, statusFlags)
+	case !named || !u.shortcut(n, name, statusFlags):
+		u.call(n, name, named, statusFlags)
 	}
 	u.nameless = false
 }
 
-func (u *unit) call(n *ast.Simple, name string, named bool, judged bytecode.Flags) {
+func (u *unit) call(n *ast.Simple, name string, named bool, statusFlags bytecode.Flags) {
 	u.arguments(n.Words)
-	blocks, flags := u.blocks, judged|bytecode.Leads
+	blocks, flags := u.blocks, statusFlags|bytecode.Leads
 	if len(n.Assigns) > 0 {
 		u.emit(bytecode.SCOPE, 0, 0)
 		u.blocks++
@@ -42,7 +42,7 @@ func (u *unit) call(n *ast.Simple, name string, named bool, judged bytecode.Flag
 	}
 	failures := u.redirections(n.Redirects, blocks, flags, false)
 
-	command, spawn := int32(-1), u.judged()|flags&bytecode.Temporary
+	command, spawn := int32(-1), u.statusFlags()|flags&bytecode.Temporary
 	if named {
 		command = int32(u.Symbols.Commands.Slot(name))
 	}
@@ -51,7 +51,7 @@ func (u *unit) call(n *ast.Simple, name string, named bool, judged bytecode.Flag
 	}
 	u.emit(bytecode.SPAWN, spawn, command)
 	u.unwindTo(blocks)
-	u.emit(bytecode.WAIT, judged, 0)
+	u.emit(bytecode.WAIT, statusFlags, 0)
 	u.land(failures...)
 }
 
@@ -71,7 +71,7 @@ func (u *unit) arguments(words []*ast.Word) {
 }
 
 // assignments compiles a command without words to:  <assignments>; <redirections>; UNWIND; DONE
-func (u *unit) assignments(n *ast.Simple, judged bytecode.Flags) {
+func (u *unit) assignments(n *ast.Simple, statusFlags bytecode.Flags) {
 	for _, assign := range n.Assigns {
 		u.assignment(assign, 0)
 	}
@@ -79,9 +79,9 @@ func (u *unit) assignments(n *ast.Simple, judged bytecode.Flags) {
 		return
 	}
 	blocks := u.blocks
-	failures := u.redirections(n.Redirects, blocks, judged, false)
+	failures := u.redirections(n.Redirects, blocks, statusFlags, false)
 	u.unwindTo(blocks)
-	u.emit(bytecode.DONE, judged, 0)
+	u.emit(bytecode.DONE, statusFlags, 0)
 	u.land(failures...)
 }
 

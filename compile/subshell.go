@@ -28,7 +28,7 @@ func (u *unit) pipeline(n *ast.Pipeline) {
 		u.command(n.Stages[0])
 	default:
 		u.stages(n, bytecode.Stage)
-		u.emit(bytecode.WAIT, u.judged(), 0)
+		u.emit(bytecode.WAIT, u.statusFlags(), 0)
 	}
 	u.tested = outer
 	if n.Negated {
@@ -55,7 +55,7 @@ func (u *unit) stages(n *ast.Pipeline, kind bytecode.SubshellKind) {
 func (u *unit) parentheses(n *ast.Subshell) {
 	u.at(n, n.End.Line)
 	u.fork(&bytecode.Subshell{Kind: bytecode.Parentheses, Node: n.Body, Written: n})
-	u.emit(bytecode.WAIT, u.judged(), 0)
+	u.emit(bytecode.WAIT, u.statusFlags(), 0)
 }
 
 // background compiles to:  FORK end; <command>; END; end: DETACH

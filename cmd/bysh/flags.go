@@ -139,7 +139,7 @@ func (f *flagReader) next() bool {
 func (f *flagReader) short(sign string, letter byte) bool {
 	on := sign == "-"
 	if f.dialect.Narrates && (letter == 'x' || letter == 'd') {
-		return f.narration(letter)
+		return f.debugFlag(letter)
 	}
 	switch letter {
 	case 'c':
@@ -160,8 +160,8 @@ func (f *flagReader) short(sign string, letter byte) bool {
 	return true
 }
 
-// narration reads -x or -d LEVEL, in a dialect where they mean that.
-func (f *flagReader) narration(letter byte) bool {
+// debugFlag reads -x or -d LEVEL, in a dialect where they mean that.
+func (f *flagReader) debugFlag(letter byte) bool {
 	if letter == 'x' {
 		f.showLines = true
 		return true

@@ -19,8 +19,8 @@ import (
 // shellPath is a link named bysh to the test binary. Its folder comes first in the PATH of every test.
 var shellPath string
 
-// patience is how long a shell may run before it is taken to hang.
-const patience = 2 * time.Minute
+// hangTimeout is how long a shell may run before it is taken to hang.
+const hangTimeout = 2 * time.Minute
 
 // modes are the flags with which the shell must give the same results.
 var modes = []struct {
@@ -83,7 +83,7 @@ func shellCommand(t testing.TB, args ...string) *exec.Cmd {
 func programCommand(t testing.TB, program string, args ...string) *exec.Cmd {
 	t.Helper()
 	folder := emptyFolder(t)
-	ctx, cancel := context.WithTimeout(context.Background(), patience)
+	ctx, cancel := context.WithTimeout(context.Background(), hangTimeout)
 	t.Cleanup(cancel)
 	cmd := exec.CommandContext(ctx, program, args...)
 	cmd.Dir = folder
@@ -143,7 +143,7 @@ func outcomeOf(t testing.TB, cmd *exec.Cmd) outcome {
 	started := time.Now()
 	if err := cmd.Run(); cmd.ProcessState == nil {
 		t.Fatal(err)
-	} else if errors.Is(err, exec.ErrWaitDelay) || time.Since(started) >= patience {
+	} else if errors.Is(err, exec.ErrWaitDelay) || time.Since(started) >= hangTimeout {
 		t.Fatalf("%.200q did not end, or left a process behind\nstdout: %.2000s\nstderr: %.2000s", cmd.Args, &stdout, &stderr)
 	}
 	got := outcome{stdout.String(), stderr.String(), cmd.ProcessState.ExitCode()}

@@ -74,7 +74,7 @@ func (u *typist) press(keys string) { u.master.WriteString(keys) }
 // expect waits for each text in turn, and returns what came before the last.
 func (u *typist) expect(texts ...string) (before string) {
 	u.t.Helper()
-	timeout := time.After(patience / 3)
+	timeout := time.After(hangTimeout / 3)
 	for _, text := range texts {
 		for !strings.Contains(u.unread, text) {
 			select {

@@ -151,7 +151,7 @@ func TestTerminalHupOnExit(t *testing.T) {
 		t.Fatal(err)
 	}
 	defer fifo.Close()
-	fifo.SetDeadline(time.Now().Add(patience / 3))
+	fifo.SetDeadline(time.Now().Add(hangTimeout / 3))
 	output := bufio.NewReader(fifo)
 	output.ReadString('\n')
 	u.start("exit")

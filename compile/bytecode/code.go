@@ -169,7 +169,8 @@ type Subshell struct {
 	Unaliased  string       // the source of a body in which no alias was expanded
 	SetsStatus bool         // its command has no name, and so takes its status
 
-	// Verdict is the VM's note of what Needs comes to with the functions as they are now.
+	// Verdict is where the VM caches whether the subshell needs a process or may start a program. That depends on
+	// Needs and on the functions that it calls, so the answer holds only until a function changes.
 	Verdict atomic.Uint64
 }
 

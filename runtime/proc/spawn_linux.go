@@ -27,9 +27,9 @@ type step struct {
 	result   uintptr
 }
 
-// A launch is what the assembly reads and writes. It lives on the heap, as
+// A spawner is what the assembly reads and writes. It lives on the heap, as
 // does all that the steps point to, so nothing moves.
-type launch struct {
+type spawner struct {
 	cloneTrap uintptr
 	cloneArgs [2]uintptr
 	steps     []step
@@ -49,9 +49,9 @@ type launch struct {
 
 // vfork blocks signals, clones, and returns the pid or a negated errno. The
 // child runs the steps, and exits with 127 if one fails.
-func vfork(l *launch) int
+func vfork(s *spawner) int
 
-var launches sync.Pool
+var spawners sync.Pool
 
 // What the kernel has shown that it can do.
 var (
@@ -62,112 +62,112 @@ var (
 )
 
 func (p *Plan) spawn() (int, error) {
-	l, _ := launches.Get().(*launch)
-	if l == nil {
-		l = new(launch)
+	s, _ := spawners.Get().(*spawner)
+	if s == nil {
+		s = new(spawner)
 	}
-	defer launches.Put(l)
-	defer l.closeSpares()
-	if err := l.arrange(p.Files); err != nil {
+	defer spawners.Put(s)
+	defer s.closeSpares()
+	if err := s.arrange(p.Files); err != nil {
 		return 0, err
 	}
 	defer runtime.KeepAlive(p.Env)
 	if !lacksClone3.Load() {
-		l.clone3 = [8]uint64{0: unix.CLONE_VM | unix.CLONE_VFORK | unix.CLONE_CLEAR_SIGHAND, 4: uint64(unix.SIGCHLD)}
-		l.cloneTrap, l.cloneArgs = unix.SYS_CLONE3, [2]uintptr{address(&l.clone3), unsafe.Sizeof(l.clone3)}
-		l.compile(p, kernelIgnored()^p.Ignored)
-		pid, err := l.run()
+		s.clone3 = [8]uint64{0: unix.CLONE_VM | unix.CLONE_VFORK | unix.CLONE_CLEAR_SIGHAND, 4: uint64(unix.SIGCHLD)}
+		s.cloneTrap, s.cloneArgs = unix.SYS_CLONE3, [2]uintptr{address(&s.clone3), unsafe.Sizeof(s.clone3)}
+		s.compile(p, kernelIgnored()^p.Ignored)
+		pid, err := s.run()
 		if pid != 0 || err != unix.ENOSYS && err != unix.EINVAL && err != unix.EPERM {
 			return pid, err
 		}
 		lacksClone3.Store(true)
 	}
 	// Plain clone keeps the shell's handlers, so each signal needs a step.
-	l.cloneTrap, l.cloneArgs = unix.SYS_CLONE, [2]uintptr{unix.CLONE_VM | unix.CLONE_VFORK | uintptr(unix.SIGCHLD)}
-	l.compile(p, AllSignals)
-	return l.run()
+	s.cloneTrap, s.cloneArgs = unix.SYS_CLONE, [2]uintptr{unix.CLONE_VM | unix.CLONE_VFORK | uintptr(unix.SIGCHLD)}
+	s.compile(p, AllSignals)
+	return s.run()
 }
 
 func address[T any](p *T) uintptr { return uintptr(unsafe.Pointer(p)) }
 
-func (l *launch) must(trap uintptr, args ...uintptr) *step {
-	l.steps = append(l.steps, step{trap: trap})
-	s := &l.steps[len(l.steps)-1]
-	copy(s.args[:], args)
-	return s
+func (s *spawner) must(trap uintptr, args ...uintptr) *step {
+	s.steps = append(s.steps, step{trap: trap})
+	added := &s.steps[len(s.steps)-1]
+	copy(added.args[:], args)
+	return added
 }
 
-func (l *launch) try(trap uintptr, args ...uintptr) { l.must(trap, args...).optional = 1 }
+func (s *spawner) try(trap uintptr, args ...uintptr) { s.must(trap, args...).optional = 1 }
 
 // compile turns p into steps. The signals in toSet get a step each.
-func (l *launch) compile(p *Plan, toSet SignalSet) {
+func (s *spawner) compile(p *Plan, toSet SignalSet) {
 	// One step points to another's result, so the list must not move as it grows.
 	const singleSteps = 8
-	l.steps = slices.Grow(l.steps[:0], singleSteps+len(l.mappings)+len(p.Limits)+bits.OnesCount64(uint64(toSet)))
+	s.steps = slices.Grow(s.steps[:0], singleSteps+len(s.mappings)+len(p.Limits)+bits.OnesCount64(uint64(toSet)))
 	if p.Group != 0 {
-		l.try(unix.SYS_SETPGID, 0, uintptr(max(p.Group, 0)))
+		s.try(unix.SYS_SETPGID, 0, uintptr(max(p.Group, 0)))
 		if p.Terminal != nil {
-			group := l.must(unix.SYS_GETPGID, 0)
-			l.try(unix.SYS_IOCTL, uintptr(p.Terminal.fd), unix.TIOCSPGRP, address(&group.result))
+			group := s.must(unix.SYS_GETPGID, 0)
+			s.try(unix.SYS_IOCTL, uintptr(p.Terminal.fd), unix.TIOCSPGRP, address(&group.result))
 		}
 	}
 	if p.Dir != nil {
-		l.must(unix.SYS_FCHDIR, uintptr(p.Dir.Fd()))
+		s.must(unix.SYS_FCHDIR, uintptr(p.Dir.Fd()))
 	}
 	if p.Umask != fd.InheritedUmask {
-		l.must(unix.SYS_UMASK, uintptr(p.Umask))
+		s.must(unix.SYS_UMASK, uintptr(p.Umask))
 	}
-	l.compileDescriptors()
-	l.compileLimits(p.Limits)
-	l.compileSignals(toSet, p.Ignored)
+	s.compileDescriptors()
+	s.compileLimits(p.Limits)
+	s.compileSignals(toSet, p.Ignored)
 
-	l.text, l.pointers = appendCStrings(l.text[:0], l.pointers[:0], []string{p.Path})
-	l.text, l.pointers = appendCStrings(l.text, l.pointers, p.Args)
-	l.pointers = append(l.pointers, nil)
-	env := &l.pointers[len(l.pointers)-1]
+	s.text, s.pointers = appendCStrings(s.text[:0], s.pointers[:0], []string{p.Path})
+	s.text, s.pointers = appendCStrings(s.text, s.pointers, p.Args)
+	s.pointers = append(s.pointers, nil)
+	env := &s.pointers[len(s.pointers)-1]
 	if p.Env != nil {
 		env = &p.Env.pointers[0]
 	}
-	l.must(unix.SYS_EXECVE, address(l.pointers[0]), address(&l.pointers[1]), address(env))
+	s.must(unix.SYS_EXECVE, address(s.pointers[0]), address(&s.pointers[1]), address(env))
 }
 
-func (l *launch) compileDescriptors() {
-	for _, m := range l.mappings {
+func (s *spawner) compileDescriptors() {
+	for _, m := range s.mappings {
 		switch {
 		case m.Ready:
 		case m.Kernel < 0:
-			l.try(unix.SYS_CLOSE, uintptr(m.Number))
+			s.try(unix.SYS_CLOSE, uintptr(m.Number))
 		case m.Kernel == m.Number:
-			l.must(unix.SYS_FCNTL, uintptr(m.Number), unix.F_SETFD, 0)
+			s.must(unix.SYS_FCNTL, uintptr(m.Number), unix.F_SETFD, 0)
 		default:
-			l.must(unix.SYS_DUP3, uintptr(m.Kernel), uintptr(m.Number), 0)
+			s.must(unix.SYS_DUP3, uintptr(m.Kernel), uintptr(m.Number), 0)
 		}
 	}
 }
 
-func (l *launch) compileLimits(limits Limits) {
-	l.limits = slices.Grow(l.limits[:0], len(limits)+1)
+func (s *spawner) compileLimits(limits Limits) {
+	s.limits = slices.Grow(s.limits[:0], len(limits)+1)
 	for limit := range limits.forProgram {
-		l.limits = append(l.limits, unix.Rlimit{Cur: limit.Soft, Max: limit.Hard})
-		l.try(unix.SYS_PRLIMIT64, 0, uintptr(limit.Resource), address(&l.limits[len(l.limits)-1]), 0)
+		s.limits = append(s.limits, unix.Rlimit{Cur: limit.Soft, Max: limit.Hard})
+		s.try(unix.SYS_PRLIMIT64, 0, uintptr(limit.Resource), address(&s.limits[len(s.limits)-1]), 0)
 	}
 }
 
-func (l *launch) compileSignals(toSet, ignored SignalSet) {
-	l.actions = [2]sigaction{{handler: sigDefault}, {handler: sigIgnore}}
+func (s *spawner) compileSignals(toSet, ignored SignalSet) {
+	s.actions = [2]sigaction{{handler: sigDefault}, {handler: sigIgnore}}
 	for sig := range toSet.All {
-		action := &l.actions[0]
+		action := &s.actions[0]
 		if ignored.Has(sig) {
-			action = &l.actions[1]
+			action = &s.actions[1]
 		}
-		l.try(unix.SYS_RT_SIGACTION, uintptr(sig), address(action), 0, maskSize)
+		s.try(unix.SYS_RT_SIGACTION, uintptr(sig), address(action), 0, maskSize)
 	}
-	l.must(unix.SYS_RT_SIGPROCMASK, unix.SIG_SETMASK, address(&l.noMask), 0, maskSize)
+	s.must(unix.SYS_RT_SIGPROCMASK, unix.SIG_SETMASK, address(&s.noMask), 0, maskSize)
 }
 
 // run returns a pid of 0 if there never was a child.
-func (l *launch) run() (int, error) {
-	l.report, l.errno, l.ran, l.savedMask = -1, 0, 0, 0
+func (s *spawner) run() (int, error) {
+	s.report, s.errno, s.ran, s.savedMask = -1, 0, 0, 0
 	var reports [2]int
 	if !sharesMemory.Load() {
 		if err := unix.Pipe2(reports[:], unix.O_CLOEXEC); err != nil {
@@ -175,30 +175,30 @@ func (l *launch) run() (int, error) {
 		}
 		defer unix.Close(reports[0])
 		var err error
-		l.report, err = l.spare(reports[1])
+		s.report, err = s.spare(reports[1])
 		unix.Close(reports[1])
 		if err != nil {
 			return 0, err
 		}
 	}
-	pid := vfork(l)
+	pid := vfork(s)
 	if pid < 0 {
 		return 0, syscall.Errno(-pid)
 	}
-	if l.ran == 0 && l.report >= 0 {
-		l.closeSpares()
-		errno := unsafe.Slice((*byte)(unsafe.Pointer(&l.errno)), unsafe.Sizeof(l.errno))
+	if s.ran == 0 && s.report >= 0 {
+		s.closeSpares()
+		errno := unsafe.Slice((*byte)(unsafe.Pointer(&s.errno)), unsafe.Sizeof(s.errno))
 		for {
 			if _, err := unix.Read(reports[0], errno); err != unix.EINTR {
 				break
 			}
 		}
-	} else if l.report >= 0 {
+	} else if s.report >= 0 {
 		sharesMemory.Store(true)
 	}
-	if l.errno != 0 {
+	if s.errno != 0 {
 		wait4(pid, 0)
-		return pid, syscall.Errno(l.errno)
+		return pid, syscall.Errno(s.errno)
 	}
 	return pid, nil
 }

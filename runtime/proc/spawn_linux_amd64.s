@@ -6,32 +6,32 @@
 #define SYS_exit_group 231
 #define SIG_SETMASK 2
 
-// func vfork(l *launch) int
+// func vfork(s *spawner) int
 //
 // The child borrows this stack, so it keeps to registers and never returns.
 TEXT ·vfork(SB), NOSPLIT, $8-16
-	MOVQ l+0(FP), R12
+	MOVQ s+0(FP), R12
 	MOVQ $-1, 0(SP)
 	MOVQ $SIG_SETMASK, DI
 	MOVQ SP, SI
-	LEAQ launch_savedMask(R12), DX
+	LEAQ spawner_savedMask(R12), DX
 	MOVQ $8, R10
 	MOVQ $SYS_rt_sigprocmask, AX
 	SYSCALL
 
-	MOVQ launch_cloneArgs(R12), DI
-	MOVQ (launch_cloneArgs+8)(R12), SI
+	MOVQ spawner_cloneArgs(R12), DI
+	MOVQ (spawner_cloneArgs+8)(R12), SI
 	XORL DX, DX
 	XORL R10, R10
 	XORL R8, R8
-	MOVQ launch_cloneTrap(R12), AX
+	MOVQ spawner_cloneTrap(R12), AX
 	SYSCALL
 	TESTQ AX, AX
 	JEQ  child
 
 	MOVQ AX, ret+8(FP)
 	MOVQ $SIG_SETMASK, DI
-	LEAQ launch_savedMask(R12), SI
+	LEAQ spawner_savedMask(R12), SI
 	XORL DX, DX
 	MOVQ $8, R10
 	MOVQ $SYS_rt_sigprocmask, AX
@@ -39,8 +39,8 @@ TEXT ·vfork(SB), NOSPLIT, $8-16
 	RET
 
 child:
-	MOVQ $1, launch_ran(R12)
-	MOVQ launch_steps(R12), BX
+	MOVQ $1, spawner_ran(R12)
+	MOVQ spawner_steps(R12), BX
 
 call:
 	MOVQ step_args(BX), DI
@@ -58,9 +58,9 @@ call:
 	JNE  call
 
 	NEGQ AX
-	MOVQ AX, launch_errno(R12)
-	MOVQ launch_report(R12), DI
-	LEAQ launch_errno(R12), SI
+	MOVQ AX, spawner_errno(R12)
+	MOVQ spawner_report(R12), DI
+	LEAQ spawner_errno(R12), SI
 	MOVQ $8, DX
 	MOVQ $SYS_write, AX
 	SYSCALL

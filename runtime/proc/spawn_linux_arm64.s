@@ -6,31 +6,31 @@
 #define SYS_rt_sigprocmask 135
 #define SIG_SETMASK 2
 
-// func vfork(l *launch) int
+// func vfork(s *spawner) int
 //
 // The child borrows this stack, so it keeps to registers and never returns.
 TEXT ·vfork(SB), NOSPLIT, $16-16
-	MOVD l+0(FP), R9
+	MOVD s+0(FP), R9
 	MOVD $-1, R0
 	MOVD R0, 8(RSP)
 	MOVD $SIG_SETMASK, R0
 	ADD  $8, RSP, R1
-	ADD  $launch_savedMask, R9, R2
+	ADD  $spawner_savedMask, R9, R2
 	MOVD $8, R3
 	MOVD $SYS_rt_sigprocmask, R8
 	SVC
 
-	LDP  launch_cloneArgs(R9), (R0, R1)
+	LDP  spawner_cloneArgs(R9), (R0, R1)
 	MOVD $0, R2
 	MOVD $0, R3
 	MOVD $0, R4
-	MOVD launch_cloneTrap(R9), R8
+	MOVD spawner_cloneTrap(R9), R8
 	SVC
 	CBZ  R0, child
 
 	MOVD R0, ret+8(FP)
 	MOVD $SIG_SETMASK, R0
-	ADD  $launch_savedMask, R9, R1
+	ADD  $spawner_savedMask, R9, R1
 	MOVD $0, R2
 	MOVD $8, R3
 	MOVD $SYS_rt_sigprocmask, R8
@@ -39,8 +39,8 @@ TEXT ·vfork(SB), NOSPLIT, $16-16
 
 child:
 	MOVD $1, R0
-	MOVD R0, launch_ran(R9)
-	MOVD launch_steps(R9), R10
+	MOVD R0, spawner_ran(R9)
+	MOVD spawner_steps(R9), R10
 
 call:
 	LDP  step_args(R10), (R0, R1)
@@ -54,9 +54,9 @@ call:
 	CBNZ R11, call
 
 	NEG  R0, R0
-	MOVD R0, launch_errno(R9)
-	MOVD launch_report(R9), R0
-	ADD  $launch_errno, R9, R1
+	MOVD R0, spawner_errno(R9)
+	MOVD spawner_report(R9), R0
+	ADD  $spawner_errno, R9, R1
 	MOVD $8, R2
 	MOVD $SYS_write, R8
 	SVC

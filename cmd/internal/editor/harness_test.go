@@ -11,7 +11,7 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-const patience = 30 * time.Second
+const hangTimeout = 30 * time.Second
 
 type entries []string
 
@@ -111,7 +111,7 @@ func (u *user) prompt() *user {
 
 func (u *user) await(what string, ready func(screen string) bool) {
 	u.Helper()
-	for timeout := time.After(patience); ; {
+	for timeout := time.After(hangTimeout); ; {
 		u.mutex.Lock()
 		screen := u.display.String()
 		u.mutex.Unlock()
@@ -143,7 +143,7 @@ func (u *user) gets(keys, line string, err error) {
 		if got != (result{line, err}) {
 			u.Errorf("%.60q gave %.60q, %v; want %.60q, %v", keys, got.line, got.err, line, err)
 		}
-	case <-time.After(patience):
+	case <-time.After(hangTimeout):
 		u.Fatalf("%.60q gave no line", keys)
 	}
 }

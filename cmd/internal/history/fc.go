@@ -47,7 +47,7 @@ func (l *List) Fc(c Call) int {
 	}
 	l.forgetRunning()
 	edited, err := l.Edit(text.String(), cmp.Or(o.value, l.variable("FCEDIT")), c.Run)
-	if _, declined := err.(editorFailure); declined {
+	if _, cancelled := err.(editorFailure); cancelled {
 		return 1
 	} else if err != nil {
 		return c.fail(err.Error())

@@ -2,7 +2,7 @@ package main
 
 import "testing"
 
-func TestTerminalAdvice(t *testing.T) {
+func TestTerminalHints(t *testing.T) {
 	u := atPrompt(t, "deploy_site() { :; }")
 	u.run("echo a )", "bysh: syntax error near unexpected token `)'\n    echo a )\n           ^\n")
 	u.run("delpoy_site", "bysh: delpoy_site: command not found\n    did you mean deploy_site?\n")
