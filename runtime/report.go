@@ -150,7 +150,11 @@ func (sh *Shell) Fail(parts ...string) int {
 
 // Warn writes text to standard error as it is.
 func (sh *Shell) Warn(text string) {
-	if f := sh.Files.Get(2); f != nil && f.WriteString(text) == syscall.EPIPE {
+	f := sh.Files.Get(2)
+	if f == nil {
+		return
+	}
+	if err := f.WriteString(text); err == syscall.EPIPE {
 		sh.brokenPipe()
 	}
 }
@@ -162,14 +166,15 @@ func (sh *Shell) Print(output []byte) int {
 	}
 	var err error = syscall.EBADF
 	if f := sh.Files.Get(1); f != nil {
-		if err = f.Write(output); err == nil {
+		err = f.Write(output)
+		if err == nil {
 			return 0
 		}
 	}
 	if err == syscall.EPIPE && sh.brokenPipe() {
 		return sh.Unwind.Count
 	}
-	if t := &sh.Traps; err == syscall.EFBIG && (t.shrugged &^ t.Caught &^ t.Ignored).Has(syscall.SIGXFSZ) {
+	if t := &sh.Traps; err == syscall.EFBIG && (t.shellIgnores &^ t.Caught &^ t.Ignored).Has(syscall.SIGXFSZ) {
 		return sh.DieOf(syscall.SIGXFSZ)
 	}
 	return sh.Fail("write error", text.Errno(err))

@@ -12,7 +12,7 @@ import (
 // A subshell inside the process keeps it, because the process's dispositions are its own too.
 type processSignals struct {
 	shellCatches proc.SignalSet // for the shell's own reasons
-	shrugged     proc.SignalSet // ignored by the shell, but not by its children
+	shellIgnores proc.SignalSet // ignored by the shell, but not by its children
 	ownerTraps   proc.SignalSet // those that the owner has traps for
 	terminating  proc.SignalSet // those that end the subshells inside the process
 }
@@ -27,8 +27,8 @@ type familySignals struct {
 // Guard has the shell catch some signals, and ignore others, for reasons of its own. Traps take precedence.
 func (sh *Shell) Guard(catch, ignore proc.SignalSet) {
 	t := &sh.Traps
-	if catch&^t.shellCatches != 0 || ignore&^t.shrugged != 0 {
-		t.shellCatches, t.shrugged = t.shellCatches|catch, t.shrugged|ignore
+	if catch&^t.shellCatches != 0 || ignore&^t.shellIgnores != 0 {
+		t.shellCatches, t.shellIgnores = t.shellCatches|catch, t.shellIgnores|ignore
 		sh.ApplySignals()
 	}
 }
@@ -50,7 +50,7 @@ func (sh *Shell) ApplySignals() {
 	if !sh.OwnsProcess {
 		return
 	}
-	ignore := (t.Ignored | t.shrugged) &^ t.Caught
+	ignore := (t.Ignored | t.shellIgnores) &^ t.Caught
 	catch := t.Caught | t.shellCatches
 	if t.HasExit {
 		catch |= endingSignals()

@@ -76,7 +76,7 @@ func (s *Session) styleOf(t token.Token) string {
 
 func (s *Session) isCommand(name string) bool {
 	sh := s.sh
-	if _, isAlias := sh.Alias(name); isAlias || sh.Function(name) != nil || builtin.Lookup(sh, name) != nil {
+	if _, isAlias := sh.Aliases.Get(name); isAlias || sh.Function(name) != nil || builtin.Lookup(sh, name) != nil {
 		return true
 	}
 	path := sh.ExpandLeadingTilde(name)

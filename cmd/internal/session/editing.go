@@ -144,7 +144,7 @@ func (s *Session) expandInLine(kind editor.Expansion, text string) (string, erro
 		return sh.ExpandLeadingTilde(text), nil
 	case editor.ExpandAliases:
 		return s.replaceTokens(text, func(t token.Token) string {
-			if value, ok := sh.Alias(t.Text); ok && t.Kind == token.CommandName {
+			if value, ok := sh.Aliases.Get(t.Text); ok && t.Kind == token.CommandName {
 				return value
 			}
 			return t.Text

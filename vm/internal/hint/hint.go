@@ -76,7 +76,7 @@ func commandNames(sh *runtime.Shell) []string {
 	for _, f := range sh.Functions() {
 		names = append(names, f.Name)
 	}
-	for name := range sh.AllAliases {
+	for name := range sh.Aliases.All {
 		names = append(names, name)
 	}
 	for dir := range strings.SplitSeq(sh.Path(), ":") {

@@ -80,7 +80,7 @@ func (t *Table) IsProgram(fields []vars.Value) bool {
 		return false
 	}
 	name := fields[0].String()
-	_, hashed := t.sh.Hashed(name)
+	_, hashed := t.sh.PathCache.Get(name)
 	return hashed || t.sh.FindProgram(name) != ""
 }
 

@@ -23,12 +23,12 @@ func Find(sh *runtime.Shell, name string, search runtime.Search) string {
 
 // FindAgain searches PATH for a name whose entry in the PATH cache has turned out to be stale. Otherwise it returns "".
 func FindAgain(sh *runtime.Shell, name, path string, err error) string {
-	if _, hashed := sh.Hashed(name); err != syscall.ENOENT || !hashed || sh.IsExecutable(path) {
+	if _, hashed := sh.PathCache.Get(name); err != syscall.ENOENT || !hashed || sh.IsExecutable(path) {
 		return ""
 	}
 	fresh := sh.SearchPath(name, sh.Path())
 	if fresh != "" {
-		sh.SetHashed(name, runtime.Hashed{Path: fresh, Hits: 1})
+		sh.PathCache.Set(name, fresh, 1)
 	}
 	return fresh
 }

@@ -59,7 +59,7 @@ func (r *Reader) Options() parser.Options {
 		Keywords: sh.Is(runtime.Keyword), ASCII: !sh.Locale.UTF8,
 	}
 	if sh.HasAliases() {
-		options.Alias = sh.Alias
+		options.Alias = sh.Aliases.Get
 	}
 	return options
 }

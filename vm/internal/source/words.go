@@ -74,7 +74,7 @@ func (r *Reader) Subscript(text string) *Subscript {
 func (r *Reader) WithAliases(s *bytecode.Subshell) *bytecode.Subshell {
 	sh := r.sh
 	isAlias := func(command vars.Slot) bool {
-		_, found := sh.Alias(sh.Symbols.Commands.Name(command))
+		_, found := sh.Aliases.Get(sh.Symbols.Commands.Name(command))
 		return found
 	}
 	if !sh.HasAliases() || s.Unaliased == "" || !slices.ContainsFunc(s.Needs.Calls, isAlias) {
