@@ -77,6 +77,9 @@ func (r *registry) record(p *Process, status Status) {
 		return
 	}
 	fd.Invalidate()
+	if p.job != nil {
+		p.job.announce() // first, because the status is read without the lock
+	}
 	p.setStatus(status)
 	if status.State == Done {
 		if p.background && !p.foreground {
@@ -94,7 +97,8 @@ func (r *registry) record(p *Process, status Status) {
 		}
 	}
 	if p.job != nil {
-		p.job.announce()
+		// The relay may never run: SIGCHLD is discarded once the last child is collected.
+		processInbox.wake()
 	}
 	for _, sleeper := range r.sleepers {
 		sleeper.Wake()
