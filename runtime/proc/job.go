@@ -87,6 +87,9 @@ func (j *Job) Kill(sig Signal) error {
 }
 
 func (j *Job) resume() error {
+	if j.State() == Done { // the table must go on counting it as ended
+		return unix.ESRCH
+	}
 	j.seen, j.reported = Running, Running
 	return children.resume(j.Processes, func() error { return j.send(unix.SIGCONT) })
 }

@@ -46,3 +46,11 @@ func TestNoticeIsDueAsSoonAsStatusShows(t *testing.T) {
 		equal(t, jobs.HasNotices(), true)
 	}
 }
+
+func TestContinuingEndedJobLeavesItEnded(t *testing.T) {
+	jobs, j := runningJob()
+	deliver(j, Status{State: Done})
+	jobs.Refresh()
+	equal(t, j.Kill(unix.SIGCONT), error(unix.ESRCH))
+	equal(t, jobs.Any(Running), false)
+}
