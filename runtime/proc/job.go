@@ -1,10 +1,6 @@
 package proc
 
-import (
-	"slices"
-
-	"golang.org/x/sys/unix"
-)
+import "golang.org/x/sys/unix"
 
 // A Job is a pipeline of processes. The caller fills in the exported fields,
 // apart from Number, and hands it to [Jobs.Foreground] or [Jobs.Background].
@@ -41,17 +37,19 @@ func (j *Job) State() State {
 // Status returns that of the process that speaks for the job: a stopped one,
 // or else the last, or with pipefail the last that failed.
 func (j *Job) Status() Status {
-	state := j.State()
-	if state == Running {
-		return Status{}
-	}
-	for _, p := range slices.Backward(j.Processes) {
-		status := p.Status()
-		if status.State == state && (state == Stopped || !j.Pipefail || status.ExitCode() != 0) {
+	result := Status{State: Done}
+	for _, p := range j.Processes {
+		status := p.Status() // read once, since it can change at any time
+		switch {
+		case status.State == Running:
 			return status
+		case status.State == Stopped:
+			result = status
+		case result.State == Done && (!j.Pipefail || status.ExitCode() != 0):
+			result = status
 		}
 	}
-	return Status{State: state}
+	return result
 }
 
 // Pid returns the pid of the last process, which is the value of $!.

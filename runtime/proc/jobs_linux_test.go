@@ -167,3 +167,24 @@ func TestFormats(t *testing.T) {
 	equal(t, string(jobs.AppendNotices(nil, &Style{Interactive: true, Dir: "/b"})), "[1]+  Exit 3                  a  (wd: /a)\n(wd now: /b)\n")
 	equal(t, jobs.Len(), 0)
 }
+
+func TestStatusOfPipeline(t *testing.T) {
+	running := Status{State: Running}
+	stopped := Status{State: Stopped, Signal: unix.SIGTSTP}
+	failed := Status{State: Done, Code: 3}
+	succeeded := Status{State: Done}
+	for _, c := range []struct {
+		stages             []Status
+		want, withPipefail Status
+	}{
+		{[]Status{stopped, running, failed}, running, running},
+		{[]Status{failed, stopped, failed}, stopped, stopped},
+		{[]Status{failed, succeeded}, succeeded, failed},
+		{[]Status{succeeded, succeeded}, succeeded, succeeded},
+	} {
+		j := fake(c.stages...)
+		equal(t, j.Status(), c.want)
+		j.Pipefail = true
+		equal(t, j.Status(), c.withPipefail)
+	}
+}
