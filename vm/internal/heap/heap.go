@@ -43,7 +43,8 @@ func afterCollection(start uintptr, count int) {
 			debug.SetGCPercent(100)
 		}
 		var stats runtime.MemStats
-		if runtime.ReadMemStats(&stats); stats.NextGC > largeHeap {
+		runtime.ReadMemStats(&stats)
+		if stats.NextGC > largeHeap {
 			adviseAhead(start, func() { growStack[[20 << 20]byte](false) })
 		}
 		if count < 8 {
