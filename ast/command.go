@@ -22,7 +22,23 @@ type List struct {
 	// LineEnds holds the indexes of the commands that a newline ends, but only inside $( ) and <( ),
 	// where bash prints it back as a newline.
 	LineEnds []int
+	Settings Settings
 }
+
+// Settings are the parser's options that decide what a piece of text means. Whoever reads it again needs the same.
+type Settings uint8
+
+const (
+	WithExtglob Settings = 1 << iota
+	WithPosix
+	WithKeywords
+	WithASCII
+	WithoutComments
+	Reprinted // the text came from printer.Source
+)
+
+// AliasesDone is the white space by which printer.Source marks a substitution whose aliases it has written out.
+const AliasesDone = "\t \t"
 
 // Background is "command &".
 type Background struct {
@@ -138,7 +154,8 @@ type Function struct {
 	Body                  Command // nil if only Source was kept
 	Source                string  // the body with its redirections and here-documents, if Body is nil
 	BodyStart             token.Pos
-	Extglob, Posix, ASCII bool // the options under which Source was read
+	Settings              Settings // under which it was read
+	Extglob, Posix, ASCII bool     // three of them again
 }
 
 // Arith is "(( expression ))". The expression is a word, because it is expanded before it is parsed.

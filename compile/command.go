@@ -13,6 +13,7 @@ func (u *unit) command(n ast.Command) {
 	case *ast.Simple:
 		u.simple(n, u.statusFlags())
 	case *ast.List:
+		u.settings = n.Settings
 		for _, command := range n.Commands {
 			u.command(command)
 		}
@@ -29,7 +30,7 @@ func (u *unit) command(n ast.Command) {
 	case *ast.Group:
 		u.command(n.Body)
 	case *ast.Redirected:
-		u.redirected(n)
+		u.redirected(n, false)
 	case *ast.If:
 		u.ifCommand(n)
 	case *ast.While:
@@ -167,20 +168,29 @@ func (u *unit) function(n *ast.Function) {
 }
 
 // redirected compiles to:  REDIRECT …, end; <command>; UNWIND; end:
-func (u *unit) redirected(n *ast.Redirected) {
+// With isLone it is all of a stage or a job, whose subshell also serves for a command in parentheses.
+func (u *unit) redirected(n *ast.Redirected, isLone bool) {
 	u.at(n, n.Command.Extent().End.Line)
 	blocks := u.blocks
-	_, ofSubshell := n.Command.(*ast.Subshell)
+	parentheses, ofSubshell := n.Command.(*ast.Subshell)
+	u.final = isLone
 	failures := u.redirections(n.Redirects, blocks, u.statusFlags(), ofSubshell)
-	u.command(n.Command)
+	if ofSubshell && isLone {
+		u.command(parentheses.Body)
+	} else {
+		u.command(n.Command)
+	}
 	u.unwindTo(blocks)
 	u.land(failures...)
 }
 
 // redirections returns the jumps that are taken on failure, which undo all since there were that many blocks.
 func (u *unit) redirections(list []*ast.Redirect, blocks int, flags bytecode.Flags, ofSubshell bool) (failures []int32) {
+	final := u.final
+	u.final = false
 	for _, n := range list {
-		r := &bytecode.Redirection{Op: n.Op, Fd: n.Fd, Variable: n.Variable, Earlier: u.blocks - blocks}
+		r := &bytecode.Redirection{Op: n.Op, Fd: n.Fd, Variable: n.Variable, Earlier: u.blocks - blocks, Final: final}
+		u.noteRedirection(n)
 		switch n.Op {
 		case ast.HereDoc, ast.HereDocStrip:
 			r.Word = u.word(n.Body, context{quoted: true})

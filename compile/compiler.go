@@ -64,10 +64,12 @@ type unit struct {
 	site     int32
 	begins   bool // the next instruction is the first of a command
 	tested   bool // a failure here is expected, as in the condition of an if
+	final    bool // the next list of redirections is that of a whole stage or job
 	nameless bool // the words being compiled are of a command that may turn out to have no name
 	blocks   int  // open redirections, scopes and loops
 	loops    []*loop
 	room     room
+	settings ast.Settings // those that the commands were read with
 
 	uncounted int // stages around the words being compiled that $BASH_SUBSHELL does not count yet
 }

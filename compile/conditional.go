@@ -42,6 +42,7 @@ func (u *unit) test(n *ast.Test) {
 			op = cond.Binary(n.Op)
 		}
 		for _, source := range n.Words {
+			u.needs.Process = u.needs.Process || namesOwnProcess(source)
 			w := u.word(source, context{tilde: atStart})
 			if n.Op == "-v" || op.IsNumeric() {
 				protectSubscript(w)

@@ -183,38 +183,3 @@ func constantText(w *ast.Word) (string, bool) {
 	}
 	return text, true
 }
-
-// noteCall records what a command asks of the subshell it is in.
-func (u *unit) noteCall(n *ast.Simple, name string, named bool) {
-	u.needs.Parent = u.needs.Parent || slices.ContainsFunc(n.Words, passesParentPid)
-	switch {
-	case !named:
-		u.needs.Unknown = true
-		return
-	case name == "ulimit" && len(n.Words) > 2, name == "trap" && trapsSignal(n.Words[1:]),
-		name == "eval" && slices.ContainsFunc(n.Words, mentionsPid), name == "set" && len(n.Words) > 1 && n.Words[1].Raw == "-m":
-		u.needs.Process = true
-	}
-	u.addCall(u.needs, u.Symbols.Commands.Slot(name))
-}
-
-func mentionsPid(w *ast.Word) bool { return strings.Contains(w.Raw, "BASHPID") }
-
-// passesParentPid reports whether a word leaves $PPID for another shell to expand, as in sh -c 'echo $PPID'.
-func passesParentPid(w *ast.Word) bool {
-	return strings.Contains(w.Raw, "PPID") && strings.ContainsAny(w.Raw, `'\`)
-}
-
-// trapsSignal reports whether the arguments of trap may catch or ignore a real signal.
-func trapsSignal(args []*ast.Word) bool {
-	if len(args) > 0 && args[0].Raw == "--" {
-		args = args[1:]
-	}
-	if len(args) < 2 || strings.HasPrefix(args[0].Raw, "-") {
-		return false
-	}
-	return slices.ContainsFunc(args[1:], func(w *ast.Word) bool {
-		name, _ := constantText(w)
-		return !slices.Contains([]string{"0", "EXIT", "ERR", "DEBUG", "RETURN"}, strings.ToUpper(name))
-	})
-}

@@ -1,11 +1,8 @@
 package compile
 
 import (
-	"slices"
-
 	"bysh/ast"
 	"bysh/compile/bytecode"
-	"bysh/runtime/vars"
 )
 
 // pipeline compiles "a | b" to:  PIPE; FORK next; <a>; END; next: FORK end; <b>; END; end: WAIT
@@ -84,6 +81,7 @@ func (u *unit) coprocess(n *ast.Coproc) {
 
 // fork compiles a subshell's code in line, after the FORK that starts it.
 func (u *unit) fork(s *bytecode.Subshell) {
+	s.Settings = u.settings | ast.WithExtglob | ast.Reprinted
 	if inner, ok := s.Node.(*ast.Subshell); ok { // one subshell serves for both
 		s.Node = inner.Body
 	}
@@ -91,31 +89,37 @@ func (u *unit) fork(s *bytecode.Subshell) {
 	end := u.emit(bytecode.FORK, 0, add(&u.code.Subshells, s))
 	site, blocks, loops, needs := u.site, u.blocks, u.loops, u.needs
 	u.blocks, u.loops, u.needs = 0, nil, &s.Needs
-	if simple, ok := s.Node.(*ast.Simple); ok {
-		u.lone(simple, s.Kind == bytecode.Stage)
-	} else {
-		u.command(s.Node)
-	}
+	u.lone(s.Node, s.Kind == bytecode.Stage)
 	u.emit(bytecode.END, 0, 0)
 	u.site, u.blocks, u.loops, u.needs = site, blocks, loops, needs
 	u.land(end)
 	u.inherit(s)
 }
 
-// lone compiles a simple command that is all of a stage or a job, and whose failure only the pipeline is judged by.
-func (u *unit) lone(n *ast.Simple, isStage bool) {
-	outer := u.uncounted
-	if isStage {
-		u.uncounted++
+// lone compiles the command that is all of a subshell. If that is a stage or a job, its redirections are final, and
+// only the pipeline's status counts as a failure.
+func (u *unit) lone(n ast.Command, isStage bool) {
+	switch n := n.(type) {
+	case *ast.Simple:
+		outer := u.uncounted
+		if isStage {
+			u.uncounted++
+		}
+		u.final = len(n.Redirects) > 0
+		u.simple(n, bytecode.Tested)
+		u.uncounted = outer
+	case *ast.Redirected:
+		u.redirected(n, true)
+	default:
+		u.command(n)
 	}
-	u.simple(n, bytecode.Tested)
-	u.uncounted = outer
 }
 
 // substitution compiles the body of $(…), <(…) or >(…) as code of its own.
 func (u *unit) substitution(kind bytecode.SubshellKind, body *ast.List) *bytecode.Subshell {
 	inner := u.newUnit()
 	s := &bytecode.Subshell{Kind: kind, Node: body, Written: body, Simple: isSimple(body), Tested: u.tested}
+	s.Settings = body.Settings | ast.WithExtglob | ast.Reprinted
 	inner.tested, inner.needs, inner.uncounted = u.tested, &s.Needs, u.uncounted
 	inner.listOrSuccess(body)
 	s.Code = inner.finish()
@@ -140,22 +144,6 @@ func (u *unit) commandSubstitution(n *ast.CommandSubst) (s *bytecode.Subshell) {
 	return s
 }
 
-// inherit notes that the code around a subshell runs its commands, though it does not share its need for a process.
-func (u *unit) inherit(s *bytecode.Subshell) {
-	u.needs.Parent = u.needs.Parent || s.Needs.Parent
-	u.needs.Unknown = u.needs.Unknown || s.Needs.Unknown || s.Needs.Process
-	for _, command := range s.Needs.Calls {
-		u.addCall(u.needs, command)
-	}
-}
-
-func (u *unit) addCall(needs *bytecode.Needs, command vars.Slot) {
-	const recent = 16 // repeats further back do no harm, and looking for them would take quadratic time
-	if !slices.Contains(needs.Calls[max(0, len(needs.Calls)-recent):], command) {
-		needs.Calls = append(needs.Calls, command)
-	}
-}
-
 // onlyCommand returns the simple command that is all there is to n, or nil.
 func onlyCommand(n ast.Command) *ast.Simple {
 	if list, ok := n.(*ast.List); ok && len(list.Commands) == 1 {
@@ -172,11 +160,12 @@ func isSimple(n ast.Command) bool {
 }
 
 // Subshell compiles the body of a subshell for the process that is to run it.
-// With isLone, the body was a simple command with no parentheses around it.
+// With isLone, the body was one command with no parentheses around it.
 func (c *Compiler) Subshell(body *ast.List, isLone, isStage bool) *bytecode.Code {
 	u := c.newUnit()
-	if simple := onlyCommand(body); isLone && simple != nil {
-		u.lone(simple, isStage)
+	u.settings = body.Settings
+	if isLone && len(body.Commands) == 1 {
+		u.lone(body.Commands[0], isStage)
 	} else {
 		u.listOrSuccess(body)
 	}

@@ -23,6 +23,9 @@ func (sh *Shell) VisibleJobs() *proc.Jobs {
 	return sh.parentJobs
 }
 
+// ForgetParentJobs hides them from a subshell that has just been entered.
+func (sh *Shell) ForgetParentJobs() { sh.parentJobs = nil }
+
 // followMonitor takes the terminal for set -m in a script, if there is one. An interactive shell has it already.
 func (sh *Shell) followMonitor(on bool) {
 	jobs := sh.OwnJobs()

@@ -72,7 +72,7 @@ func (sh *Shell) Deadly() proc.SignalSet {
 	t := &sh.Traps
 	switch {
 	case sh.OwnsProcess:
-		return t.terminating &^ t.Caught
+		return (t.terminating | proc.SignalSet(sh.signals.selfSent.Load())&^t.Ignored) &^ t.Caught
 	case sh.OwnsInbox:
 		return (endingSignals() | proc.SetOf(syscall.SIGKILL)) &^ (t.Caught | t.Ignored)
 	case sh.Inbox != proc.ProcessInbox():
@@ -120,8 +120,11 @@ func (sh *Shell) Kill(pid int, sig proc.Signal) error {
 	case pid == syscall.Getpid() && sh.signals.embeddedInbox != nil:
 		sh.signals.embeddedInbox.Post(sig)
 		return nil
-	case pid == syscall.Getpid() && sh.Inbox == proc.ProcessInbox() && sh.Traps.terminating.Has(sig) && sig == syscall.SIGINT:
+	case pid == syscall.Getpid() && proc.IsFatal(sig) && !sh.Traps.shellIgnores.Has(sig):
+		// It is for the shell alone, which must not take this subshell with it. So the shell gets it when it next looks.
 		sh.signals.selfSent.Or(uint64(proc.SetOf(sig)))
+		proc.ProcessInbox().Post(sig)
+		return nil
 	}
 	return proc.Kill(pid, sig)
 }

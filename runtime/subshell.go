@@ -1,6 +1,10 @@
 package runtime
 
-import "bysh/runtime/vars"
+import (
+	"slices"
+
+	"bysh/runtime/vars"
+)
 
 // Enter makes sh, which must be new or have left, a subshell of parent. The parent must wait until it leaves.
 func (sh *Shell) Enter(parent *Shell) {
@@ -17,7 +21,10 @@ func (sh *Shell) EnterBeside(parent *Shell) (done func()) {
 	sh.Args = append([]vars.Value(nil), parent.Args...) // they may lie on the parent's stack
 	sh.Calls = append([]Call(nil), parent.Calls...)
 	for i := range sh.Calls {
-		sh.Calls[i].CallerArgs = nil
+		sh.Calls[i].CallerArgs = sh.callerArgs(&sh.Calls[i])
+	}
+	if jobs := parent.VisibleJobs(); jobs != nil {
+		sh.parentJobs = jobs.Copy()
 	}
 	if pinned, err := parent.Dir.Pin(); err == nil {
 		sh.Dir = pinned
@@ -25,6 +32,15 @@ func (sh *Shell) EnterBeside(parent *Shell) (done func()) {
 		sh.Dir.Retain()
 	}
 	return parent.Vars.Lend(&sh.Vars)
+}
+
+// callerArgs returns a copy of what BASH_ARGV can show of a caller's arguments. Without extdebug that is only the
+// script's, which belong to the first call.
+func (sh *Shell) callerArgs(call *Call) []vars.Value {
+	if call != &sh.Calls[0] && !sh.Has(ExtDebug) {
+		return nil
+	}
+	return slices.Clone(call.CallerArgs)
 }
 
 // derive is the one place where a subshell's state comes from its parent's.

@@ -16,6 +16,8 @@ func (sh *Shell) Transfer(c *snapshot.Codec, compile func(name, source string, l
 	c.String(&sh.Name, &sh.Cwd, &sh.Script, &sh.Invocation, &sh.home)
 	c.Strings(&sh.DirStack, &sh.Disabled, &sh.foreign)
 	c.Int(&sh.CommandsRead, &sh.Status, &sh.Level, &sh.Loops, &sh.LastJob, &sh.PipeStatus, &sh.GetoptsOffset, &sh.MaxCalls, &sh.Pid)
+	c.Int(&sh.DebugLevel)
+	c.Bool(&sh.ShowsLines, &sh.Sheltered, &sh.StartedSetuid)
 	c.Bool(&sh.Locale.UTF8, &sh.Locale.Collates)
 	snapshot.Number(c, &sh.Options)
 	snapshot.Number(c, &sh.Shopts)
@@ -81,7 +83,13 @@ func (t transfer) call(call *Call) {
 	t.Bool(&isFunction)
 	t.String(&name, &file)
 	snapshot.Number(t.Codec, &call.Line)
+	var args []vars.Value
+	if !t.IsReading() {
+		args = t.sh.callerArgs(call)
+	}
+	snapshot.Slice(t.Codec, &args, t.value)
 	if t.IsReading() {
+		call.CallerArgs = args
 		call.Path = file
 		if isFunction {
 			call.Function = &Function{Name: name, File: file}
@@ -111,6 +119,9 @@ func (t transfer) traps(traps *Traps) {
 	}
 }
 
+// transferable is a Body that needs more than its source to be read again.
+type transferable interface{ Transfer(c *snapshot.Codec) }
+
 func (t transfer) functions(compile func(name, source string, line int) Body) {
 	var list []*Function
 	if !t.IsReading() {
@@ -132,6 +143,9 @@ func (t transfer) functions(compile func(name, source string, line int) Body) {
 		if t.IsReading() {
 			f.Body = compile(f.Name, source, line)
 			t.sh.SetFunction(f.Name, f)
+		}
+		if body, ok := f.Body.(transferable); ok {
+			body.Transfer(t.Codec)
 		}
 	})
 }

@@ -57,6 +57,34 @@ func (t *Traps) reset(options Options) {
 	t.Restrict(options)
 }
 
+// ForgetParent keeps a subshell that has just been entered from listing its parent's traps for signals and EXIT.
+func (t *Traps) ForgetParent() {
+	if t.actions != nil {
+		t.actions = t.actionsInForce()
+	}
+}
+
+// ListAsIgnored has trap list a signal that a subshell ignores without having asked to.
+func (t *Traps) ListAsIgnored(sig proc.Signal) {
+	actions := new([proc.MaxSignal + 1]vars.Value)
+	if t.actions != nil {
+		*actions = *t.actions
+	}
+	actions[sig] = vars.Str("")
+	t.actions = actions
+}
+
+// actionsInForce returns a copy of the actions, less those that a subshell keeps only to list.
+func (t *Traps) actionsInForce() *[proc.MaxSignal + 1]vars.Value {
+	actions := new([proc.MaxSignal + 1]vars.Value)
+	for i := 0; t.actions != nil && i < len(actions); i++ {
+		if !t.inherited || t.actions[i].IsEmpty() {
+			actions[i] = t.actions[i]
+		}
+	}
+	return actions
+}
+
 // action returns what is listed for a condition, which in a subshell may be the parent's action.
 func (t *Traps) action(on Condition) vars.Value {
 	switch {
@@ -80,12 +108,7 @@ func (t *Traps) set(on Condition, action vars.Value) {
 		*t.functionTrap(on), t.listed = action, FunctionTraps{}
 		return
 	}
-	actions := new([proc.MaxSignal + 1]vars.Value)
-	for i := 0; t.actions != nil && i < len(actions); i++ {
-		if !t.inherited || t.actions[i].IsEmpty() {
-			actions[i] = t.actions[i]
-		}
-	}
+	actions := t.actionsInForce()
 	actions[on] = action
 	t.actions, t.inherited = actions, false
 	if on == OnExit {

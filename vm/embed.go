@@ -11,6 +11,7 @@ import (
 	"bysh/compile/bytecode"
 	"bysh/runtime/proc"
 	"bysh/runtime/vars"
+	"bysh/vm/internal/self"
 	"bysh/vm/internal/stream"
 )
 
@@ -52,7 +53,8 @@ func Run(ctx context.Context, program *compile.Program, options Options) (status
 	if err != nil {
 		return 0, &fs.PathError{Op: "chdir", Path: options.Dir, Err: err}
 	}
-	m.self, sh.Name, sh.Script, sh.Invocation, sh.Args = options.Bysh, name, name, "bysh", vars.Strs(options.Args)
+	m.self = self.Embedded(options.Bysh)
+	sh.Name, sh.Script, sh.Invocation, sh.Args = name, name, "bysh", vars.Strs(options.Args)
 	shut := stream.Open(&sh.Files, options.Stdin, options.Stdout, options.Stderr)
 	defer shut()
 

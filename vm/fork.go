@@ -7,6 +7,7 @@ import (
 	"slices"
 	"syscall"
 
+	"bysh/ast"
 	"bysh/compile/bytecode"
 	"bysh/runtime"
 	"bysh/runtime/fd"
@@ -56,12 +57,20 @@ func (m *Machine) fork(s *bytecode.Subshell, pc, next int32) int32 {
 	if s.Kind == bytecode.Stage {
 		beside, inShell = m.language.LastStage(m.code, pc, sh.Has(runtime.LastPipe) && !m.job.IsControlled())
 	}
-	if inShell && m.job.Output == nil {
+	if inShell && m.job.Output == nil && !isInParentheses(s.Written) {
 		m.runLastStage(pc)
 	} else {
 		m.startStage(s, pc, beside)
 	}
 	return next
+}
+
+func isInParentheses(command ast.Command) bool {
+	if redirected, ok := command.(*ast.Redirected); ok {
+		command = redirected.Command
+	}
+	_, ok := command.(*ast.Subshell)
+	return ok
 }
 
 func (m *Machine) coprocessName(word string) string {
@@ -158,17 +167,34 @@ func (m *Machine) connect(child *Machine, kind bytecode.SubshellKind) {
 	}
 }
 
-// followSyntax makes the changes that go with how a subshell is written. Only a stage that is a simple command can
-// break out of a loop, and the jobs of a ( ) whose input is redirected read that input.
+// followSyntax makes the changes that bash makes by how a subshell is written.
 func (m *Machine) followSyntax(child *Machine, s *bytecode.Subshell) {
-	if s.Kind == bytecode.Stage && !isSimpleCommand(s) {
-		child.sh.Loops = 0
-	}
-	for pc := m.pc - 1; s.Kind == bytecode.Parentheses && pc >= 0 && m.code.Instrs[pc].Op == bytecode.REDIRECT; pc-- {
-		if m.code.Redirections[m.code.Instrs[pc].A].Fd == 0 {
-			child.subshell.inputRedirected = true
+	isCompound := !isSimpleCommand(s)
+	switch s.Kind {
+	case bytecode.Stage, bytecode.Background, bytecode.Coprocess:
+		if s.Kind == bytecode.Stage && isCompound {
+			child.sh.Loops = 0
+		}
+		if !listsJobs(s) || s.Kind != bytecode.Stage && m.job.Output == nil {
+			child.sh.ForgetParentJobs()
+		}
+		if s.Kind != bytecode.Stage && isCompound && !m.job.IsControlled() {
+			child.sh.Traps.ListAsIgnored(syscall.SIGINT)
+		}
+	case bytecode.Parentheses: // its jobs read its input, if that is redirected
+		child.sh.ForgetParentJobs()
+		for pc := m.pc - 1; pc >= 0 && m.code.Instrs[pc].Op == bytecode.REDIRECT; pc-- {
+			if m.code.Redirections[m.code.Instrs[pc].A].Fd == 0 {
+				child.subshell.inputRedirected = true
+			}
 		}
 	}
+}
+
+// listsJobs reports whether a stage is the builtin jobs, which alone among stages sees the shell's.
+func listsJobs(s *bytecode.Subshell) bool {
+	simple, ok := s.Written.(*ast.Simple)
+	return ok && len(simple.Words) > 0 && simple.Words[0].Raw == "jobs"
 }
 
 // waitForStages returns the job's status and, if there are several stages, each one's.
@@ -236,7 +262,7 @@ func (m *Machine) startDirect(s *bytecode.Subshell, code *bytecode.Code, pc int3
 	}
 	stage.Process, stage.Status = direct.process, status
 	if stage.Process == nil && s.Kind > bytecode.Stage && s.Kind != bytecode.Captured { // $! must be a pid even so
-		stage.Process = standin.Exited(sh, m.self, &m.job.Job, s.Kind, status)
+		stage.Process = standin.Exited(sh, &m.self, &m.job.Job, s.Kind, status)
 	}
 	return stage, true
 }

@@ -38,7 +38,7 @@ func (h *host) Run(args []string, search runtime.Search) int {
 func (h *host) Exec(args []string, how runtime.ExecOptions) int {
 	h.substitutions.Sweep()
 	replace := h.sh.OwnsProcess && !h.substitutions.HasGoroutines() && h.observer == nil
-	exec := program.Exec{ExecOptions: how, Args: args, Self: h.self, Replace: replace, Redirections: &h.redirections}
+	exec := program.Exec{ExecOptions: how, Args: args, Self: h.self.Path, Replace: replace, Redirections: &h.redirections}
 	return exec.Run(&h.sh)
 }
 
@@ -49,7 +49,7 @@ func (h *host) Index(subscript string) (int64, error) { return h.arith.Index(sub
 func (h *host) ExpectWork()                           { h.work.Tune() }
 func (h *host) Line() int                             { return int(h.machine().line()) }
 func (h *host) Pid() int                              { return h.machine().pid() }
-func (h *host) LastJob() int                          { return h.substitutions.LastJob(&h.sh, h.self, &h.job.Job) }
+func (h *host) LastJob() int                          { return h.substitutions.LastJob(&h.sh, &h.self, &h.job.Job) }
 
 func (h *host) ExpandKey(subscript string) string {
 	key, err := h.arith.ExpandSubscript(subscript)

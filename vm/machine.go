@@ -6,6 +6,8 @@
 package vm
 
 import (
+	"os"
+
 	"bysh/compile"
 	"bysh/compile/bytecode"
 	"bysh/runtime"
@@ -24,6 +26,7 @@ import (
 	"bysh/vm/internal/lookup"
 	"bysh/vm/internal/procsub"
 	"bysh/vm/internal/redirect"
+	"bysh/vm/internal/self"
 	"bysh/vm/internal/source"
 	"bysh/vm/internal/timing"
 	"bysh/vm/internal/xtrace"
@@ -79,9 +82,10 @@ type parts struct {
 type settings struct {
 	compiler  compile.Compiler
 	reuse     compile.Reuse
-	processes bool        // every subshell is a real process
-	self      string      // the program to start for a subshell that must be a process; empty if there is none
-	tuner     *heap.Tuner // nil unless the process is the shell's
+	processes bool         // every subshell is a real process
+	self      self.Program // to start for a subshell that must be a process
+	embedded  bool         // the process is another program's
+	tuner     *heap.Tuner  // nil unless the process is the shell's
 	fallback  Fallback
 }
 
@@ -100,7 +104,7 @@ type Fallback func(sh *runtime.Shell, args []string) (status int, found bool)
 // New returns the machine of the process's own shell. The caller sets its name and options, and then calls Start.
 func New(config Config) *Machine {
 	m := newMachine(runtime.NewSymbols(), config, true)
-	m.self = proc.Self()
+	m.self = self.Program{Path: proc.Self(), CommandLine: os.Args}
 	m.sh.Files = fd.Inherited()
 	return m
 }
@@ -109,7 +113,7 @@ func newMachine(symbols *runtime.Symbols, config Config, ownsProcess bool) *Mach
 	if config.Dialect == nil {
 		config.Dialect = new(dialect.Dialect)
 	}
-	s := &settings{processes: config.Processes, fallback: config.Fallback}
+	s := &settings{processes: config.Processes, embedded: !ownsProcess, fallback: config.Fallback}
 	s.compiler = compile.Compiler{Symbols: symbols, Dialect: config.Dialect, Optimize: !config.NoOptimize, Reuse: &s.reuse}
 	if ownsProcess {
 		s.tuner = new(heap.Tuner)
@@ -151,8 +155,10 @@ func (m *Machine) Start(environment []string) {
 // Finish runs the EXIT trap, and returns how the shell ends: with a status, and perhaps of a signal.
 func (m *Machine) Finish() (status int, signal proc.Signal) {
 	end := m.runExitTrap()
-	m.substitutions.Close(&m.sh.Files, 0)
 	m.sh.Files.Sync()
+	if end.Signal == 0 {
+		m.substitutions.Finish(&m.sh)
+	}
 	return end.Count & 0xff, end.Signal
 }
 

@@ -3,9 +3,6 @@ package vm
 // A subshell that must be a real process: the parent's side, and then the side of the bysh that it starts.
 
 import (
-	"path"
-	"strings"
-
 	"bysh/compile/bytecode"
 	"bysh/runtime"
 	"bysh/runtime/fd"
@@ -14,25 +11,26 @@ import (
 	"bysh/vm/internal/job"
 	"bysh/vm/internal/needs"
 	"bysh/vm/internal/program"
+	"bysh/vm/internal/self"
 	"bysh/vm/internal/standin"
 )
 
 // startProcess starts a subshell as a process.
 func (m *Machine) startProcess(s *bytecode.Subshell) job.Stage {
-	if m.self == "" {
+	if m.self.Path == "" {
 		m.sh.Error("this command needs a process of its own, and no bysh program was given to start for it")
 		return job.Stage{Subshell: s, Status: proc.Status{State: proc.Done, Code: 126}}
 	}
 	child := m.enter(s.Kind)
 	m.followSyntax(child, s)
 	m.connect(child, s.Kind)
-	plan := handover.Plan(&child.sh, m.self)
+	plan := handover.Plan(&child.sh)
 	m.job.Place(&plan, s.Kind)
 	header := child.header()
 	if m.observer != nil {
 		header.Watcher, header.WatcherFile = m.observer.handOver(&child.sh.Files)
 	}
-	process, err := handover.Start(&child.sh, &plan, s, header, m.needsOf(s).Has(needs.Process))
+	process, err := handover.Start(&child.sh, &m.self, &plan, s, header, m.needsOf(s).Has(needs.Process))
 	child.sh.Leave()
 	m.recycle(child)
 	if err != nil {
@@ -51,23 +49,23 @@ func (m *Machine) header() handover.Header {
 	}
 }
 
-// Resume runs the process as a part of the shell that started it, if its arguments say so, and returns how it ends.
+// Resume runs the process as a part of the shell that started it, if it was started as one, and returns how it ends.
 // If that shell is being watched, rewatch gets what its Watcher handed over, and calls Watch.
 func Resume(args []string, front runtime.Front, fallback Fallback, rewatch func(m *Machine, state string, file *fd.File)) (status int, signal proc.Signal, resumed bool) {
-	if len(args) != 2 || args[1] != standin.Flag && !strings.HasPrefix(args[1], handover.Flag) {
+	bysh, role := self.Assume(args)
+	switch role {
+	case "":
 		return 0, 0, false
-	}
-	proc.SetName(path.Base(args[0]))
-	if args[1] == standin.Flag {
+	case self.StandIn:
 		return standin.Main(), 0, true
 	}
 	files := fd.Inherited()
-	m, saved := restore(handover.Receive(&files, args[1]), front, true)
+	m, saved := restore(handover.Receive(&files, role), front, true)
 	if m == nil {
-		_ = files.Get(2).WriteString(args[0] + ": " + args[1] + ": not a snapshot of a shell\n")
+		_ = files.Get(2).WriteString("bysh: BYSH_SUBSHELL_ROLE is set, but no shell has handed over a subshell\n")
 		return 2, 0, true
 	}
-	m.self, m.fallback = proc.Self(), fallback
+	m.self, m.fallback = bysh, fallback
 	saved.TakeOver(&m.sh, files)
 	if saved.Watcher != "" {
 		rewatch(m, saved.Watcher, m.sh.Files.Swap(saved.WatcherFile, nil))
@@ -75,7 +73,7 @@ func Resume(args []string, front runtime.Front, fallback Fallback, rewatch func(
 	if saved.Deferred {
 		m.runDeferred(saved.Source, false)
 	} else {
-		m.subshell.lastCode, m.subshell.announced = saved.Compile(&m.sh, &m.compiler), saved.Announced
+		m.subshell.lastCode, m.subshell.announced = saved.Compile(&m.compiler), saved.Announced
 		m.runProtected(m.subshell.lastCode, 0)
 	}
 	status, signal = m.Finish()

@@ -25,6 +25,9 @@ func (m *Machine) redirect(r *bytecode.Redirection, in *bytecode.Instr) (proceed
 	m.substitutions.CloseFrom(&sh.Files, substitutions)
 	switch {
 	case status == 0 && failure == nil:
+		if r.Final && len(m.blocks) == r.Earlier { // under lastpipe there are more, and the shell goes on afterwards
+			m.makeFinal()
+		}
 		b := m.open(redirectBlock)
 		if leads {
 			b.commandBlocks = int32(r.Earlier + 1)
@@ -46,6 +49,12 @@ func (m *Machine) redirect(r *bytecode.Redirection, in *bytecode.Instr) (proceed
 	m.substituted, sh.Lists = 0, nil
 	m.conclude(status, in)
 	return false
+}
+
+// makeFinal lets go of what the latest redirection has replaced, so that the subshell no longer holds it open.
+func (m *Machine) makeFinal() {
+	m.subshell.inputRedirected = m.subshell.inputRedirected || m.redirections.RedirectsInput()
+	m.redirections.Keep(1)
 }
 
 // expandTarget expands the word, which does not see the assignments in front of its command.

@@ -98,13 +98,13 @@ func (m *Machine) startFile(path string, args []string, replace bool) error {
 	plan := sh.Plan(path, args)
 	switch {
 	case replace:
-		return program.Become(sh, &plan, m.self)
+		return program.Become(sh, &plan, m.self.Path)
 	case direct != nil:
 		direct.place(&plan)
 	default:
 		m.job.Place(&plan, bytecode.Parentheses)
 	}
-	process, err := program.Start(sh, &plan, m.self)
+	process, err := program.Start(sh, &plan, m.self.Path)
 	if err != nil {
 		return err
 	}

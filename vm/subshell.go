@@ -81,6 +81,9 @@ func (m *Machine) adaptTo(kind bytecode.SubshellKind) {
 	case bytecode.Captured, bytecode.ProcessInput, bytecode.ProcessOutput:
 		m.trace.Level++
 		sh.Options &^= runtime.Verbose
+		if kind != bytecode.Captured {
+			sh.Traps.ForgetParent()
+		}
 		if kind == bytecode.Captured && !sh.Has(runtime.InheritErrExit) {
 			sh.Options &^= runtime.ErrExit
 		}
@@ -132,7 +135,7 @@ func (m *Machine) inSubshell(f func(child *Machine)) int {
 // pid returns $BASHPID. A subshell inside the process gets a stand-in for it.
 func (m *Machine) pid() int {
 	sh, s := &m.sh, &m.subshell
-	if sh.OwnsProcess || m.self == "" {
+	if sh.OwnsProcess || m.self.Path == "" {
 		return syscall.Getpid()
 	}
 	if s.standIn == nil {
@@ -140,7 +143,7 @@ func (m *Machine) pid() int {
 		if !sh.OwnsInbox {
 			inbox = new(proc.Inbox)
 		}
-		s.standIn = standin.Start(sh, m.self, &m.job.Job, bytecode.ProcessInput, inbox)
+		s.standIn = standin.Start(sh, &m.self, &m.job.Job, bytecode.ProcessInput, inbox)
 		if s.standIn == nil {
 			sh.Abort()
 		}
@@ -155,5 +158,9 @@ func (m *Machine) needsOf(s *bytecode.Subshell) needs.Set {
 
 // needsProcess reports whether a subshell that could run inside the process must not.
 func (m *Machine) needsProcess(s *bytecode.Subshell) bool {
-	return m.self != "" && (m.processes || m.sh.Traps.Caught.Has(syscall.SIGCHLD) || m.needsOf(s).Has(needs.Process))
+	wanted := needs.Process
+	if !m.embedded { // there a signal to $$ is for the run, which only code inside the process can reach
+		wanted |= needs.Signals
+	}
+	return m.self.Path != "" && (m.processes || m.sh.Traps.Caught.Has(syscall.SIGCHLD) || m.needsOf(s).Has(wanted))
 }

@@ -90,14 +90,29 @@ func (m *Machine) substituteProcess(s *bytecode.Subshell) string {
 	stage, started := m.startDirect(s, s.Code, 0)
 	switch {
 	case started:
-	case m.self == "" || s.Kind == bytecode.ProcessInput && !m.processes && !m.needsOf(s).Has(needs.Programs):
-		added.Goroutine = m.startGoroutine(s) // such code cannot outlive its reader by long: its next write ends it
+	case m.self.Path == "" || m.mayStayInside(s):
+		added.Goroutine = m.startGoroutine(s)
 	default:
 		stage = m.startProcess(s)
 	}
 	m.job.Advance()
 	added.Process = stage.Process
 	return m.substitutions.Add(&m.sh.Files, added)
+}
+
+// mayStayInside reports whether a process substitution can be a goroutine, which cannot outlive the shell. Its output
+// must be its only effect, so that it matters only while it has a reader; and that must not be a lasting descriptor.
+func (m *Machine) mayStayInside(s *bytecode.Subshell) bool {
+	if s.Kind != bytecode.ProcessInput || m.needsProcess(s) || m.needsOf(s).Has(needs.Programs|needs.Writes) {
+		return false
+	}
+	if m.code != nil {
+		if in := m.code.Instrs[m.pc]; in.Op == bytecode.REDIRECT && m.code.Redirections[in.A].Variable != "" {
+			return false
+		}
+	}
+	fields := m.fields()
+	return len(fields) == 0 || fields[0].String() != "exec"
 }
 
 func (m *Machine) startGoroutine(s *bytecode.Subshell) *procsub.Goroutine {
@@ -109,5 +124,5 @@ func (m *Machine) startGoroutine(s *bytecode.Subshell) *procsub.Goroutine {
 		child.runSubshell(s.Code, 0)
 		return child.subshell.ending
 	}
-	return m.substitutions.Go(&child.sh, run, func() { m.recycle(child) })
+	return m.substitutions.Go(&child.sh, m.job.Output, run, func() { m.recycle(child) })
 }

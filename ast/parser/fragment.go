@@ -15,7 +15,8 @@ func FunctionBody(f *ast.Function, syntax *token.Syntax) ast.Command {
 	if f.Body != nil {
 		return f.Body
 	}
-	p := newParser(token.NewScanner(f.Source, f.BodyStart, &bash), Options{Syntax: syntax, Extglob: f.Extglob, Posix: f.Posix, ASCII: f.ASCII})
+	settings := f.Settings | when(f.Extglob, ast.WithExtglob) | when(f.Posix, ast.WithPosix) | when(f.ASCII, ast.WithASCII)
+	p := newParser(token.NewScanner(f.Source, f.BodyStart, &bash), OptionsFor(settings, syntax))
 	var body ast.Command
 	if err := p.catch(func() { p.next(commandStart); body = p.redirectedCompound() }); err != nil {
 		// The parser has checked any Source of its own making. For another, the error comes when the function runs.

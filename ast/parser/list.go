@@ -50,7 +50,7 @@ func (p *Parser) listItem() (separated bool) {
 
 func (p *Parser) newList(start token.Pos, base int) *ast.List {
 	list := p.lists.new()
-	list.Span = token.Span{Start: start, End: start}
+	list.Span, list.Settings = token.Span{Start: start, End: start}, p.Options.settings()
 	if list.Commands = p.commandLists.popFrom(&p.commandStack, base); list.Commands != nil {
 		list.End = list.Commands[len(list.Commands)-1].Extent().End
 	}

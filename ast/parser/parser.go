@@ -22,6 +22,28 @@ type Options struct {
 	Alias      func(name string) (string, bool) // nil means that there are no aliases
 	KeepBodies bool                             // never drop the tree of a function's body
 	Warn       func(line int, message string)   // hears of a here-document that lacks its delimiter
+
+	reprinted bool
+}
+
+// OptionsFor returns the options under which text is read again.
+func OptionsFor(s ast.Settings, syntax *token.Syntax) Options {
+	return Options{
+		Syntax: syntax, Extglob: s&ast.WithExtglob != 0, Posix: s&ast.WithPosix != 0, Keywords: s&ast.WithKeywords != 0,
+		ASCII: s&ast.WithASCII != 0, NoComments: s&ast.WithoutComments != 0, reprinted: s&ast.Reprinted != 0,
+	}
+}
+
+func (o *Options) settings() ast.Settings {
+	return when(o.Extglob, ast.WithExtglob) | when(o.Posix, ast.WithPosix) | when(o.Keywords, ast.WithKeywords) |
+		when(o.ASCII, ast.WithASCII) | when(o.NoComments, ast.WithoutComments) | when(o.reprinted, ast.Reprinted)
+}
+
+func when(on bool, setting ast.Settings) ast.Settings {
+	if on {
+		return setting
+	}
+	return 0
 }
 
 // bash is the Syntax that nil stands for. Nothing changes it, and its address lets bash skip the checks of dialects.

@@ -175,7 +175,8 @@ func (p *Parser) keywordFunction() ast.Command {
 // and the next function reuses the memory of the tree.
 func (p *Parser) function(start token.Pos, name string) ast.Command {
 	p.skipNewlines(commandStart)
-	f := &ast.Function{Name: name, BodyStart: p.tok.span.Start, Extglob: p.Options.Extglob, Posix: p.Options.Posix, ASCII: p.Options.ASCII}
+	f := &ast.Function{Name: name, BodyStart: p.tok.span.Start, Settings: p.Options.settings()}
+	f.Extglob, f.Posix, f.ASCII = p.Options.Extglob, p.Options.Posix, p.Options.ASCII
 	selfContained := len(p.documents) == 0 && p.in.AliasDepth() == 0
 	mark, expansions, warnings := p.arena.mark(), p.expansions, len(p.warnings)
 	body := p.redirectedCompound()

@@ -36,7 +36,8 @@ func (p *Parser) dollarSubst(opener byte) ast.Part {
 	raw := s.TextFrom(from)
 	return &ast.CommandSubst{
 		Span: token.Span{Start: start, End: s.Pos()}, Raw: raw, Source: strings.TrimSuffix(strings.TrimPrefix(raw, "$("), ")"),
-		Body: body, Deferred: deferred, Detached: p.outsideText() != before,
+		Body: body, Deferred: deferred,
+		Detached: p.outsideText() != before || p.Options.reprinted && strings.HasPrefix(raw, "$("+ast.AliasesDone),
 	}
 }
 

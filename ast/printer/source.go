@@ -12,7 +12,8 @@ import (
 )
 
 // Source returns text that parses to the same tree as c, with every command on the line that it came from.
-// Parse it in c's own dialect, with Extglob on and no aliases, counting lines from the one on which c starts.
+// Parse it in c's own dialect, with no aliases, counting lines from the one on which c starts. The settings are
+// those that c was read with, plus WithExtglob and Reprinted.
 func Source(c ast.Command) string {
 	s := sourcePrinter{line: c.Extent().Start.Line}
 	s.command(c)
@@ -380,7 +381,7 @@ func (s *sourcePrinter) substitution(written string, span token.Span, body *ast.
 	}
 	outer := s.documents
 	s.documents = nil
-	s.write(choose(backquoted, "$(", written[:2]), " ")
+	s.write(choose(backquoted, "$(", written[:2]), choose(detached, ast.AliasesDone, " "))
 	s.listBeforeOperator(body, "", span.End.Line)
 	s.flushDocuments()
 	s.write(")")

@@ -8,6 +8,7 @@ import (
 	"bysh/ast/parser"
 	"bysh/ast/printer"
 	"bysh/runtime/expand"
+	"bysh/runtime/snapshot"
 	"bysh/runtime/vars"
 	"bysh/token"
 )
@@ -119,6 +120,8 @@ type Redirection struct {
 	Word     *expand.Word
 	Earlier  int // how many blocks the command has opened before this one
 
+	// Final says that its command is a whole stage or job. Nothing runs after that, so nothing is saved to undo it.
+	Final      bool
 	Acts       bool // expanding the word may assign or fail
 	OfSubshell bool
 }
@@ -158,6 +161,8 @@ type Subshell struct {
 	Written ast.Command // the same with its parentheses or "coproc", for the table of jobs
 	Name    string      // of a coprocess
 	Needs   Needs
+	// Settings are the parser's, for reading Source.
+	Settings ast.Settings
 	// Simple says that this is one simple command whose words run no other, so a program can be started straight away.
 	Simple bool
 	Tested bool
@@ -193,9 +198,11 @@ func (s *Subshell) Text() string { return printer.Command(s.Written) }
 
 // Needs is what code asks of the subshell it runs in, as far as the compiler can see.
 type Needs struct {
-	Process bool        // it touches $BASHPID, ulimit or a signal trap
+	Process bool        // it touches $BASHPID, /proc/self, ulimit or a signal trap
 	Parent  bool        // it starts a program that asks for $PPID, so the subshells around it need a process too
 	Unknown bool        // it runs a command whose name is not constant, or starts a job
+	Signals bool        // it sends a signal that may be for the shell itself
+	Writes  bool        // it redirects output, so it can have an effect with nobody reading it
 	Calls   []vars.Slot // the commands it names, any of which may be a function with needs of its own
 }
 
@@ -231,4 +238,16 @@ func (f *Function) Source() (text string, line int) {
 		return f.Node.Source, int(f.FirstLine())
 	}
 	return printer.Source(f.Node.Body), int(f.FirstLine())
+}
+
+// Transfer carries the parser's settings for Source to another process.
+func (f *Function) Transfer(c *snapshot.Codec) {
+	settings := f.Node.Settings
+	if f.Node.Body != nil {
+		settings |= ast.WithExtglob | ast.Reprinted
+	}
+	snapshot.Number(c, &settings)
+	if c.IsReading() {
+		f.Node.Settings = settings
+	}
 }

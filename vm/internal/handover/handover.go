@@ -4,8 +4,9 @@ package handover
 
 import (
 	"strconv"
-	"strings"
 	"syscall"
+
+	"golang.org/x/sys/unix"
 
 	"bysh/ast"
 	"bysh/ast/parser"
@@ -18,10 +19,8 @@ import (
 	"bysh/runtime/snapshot"
 	"bysh/runtime/vars"
 	"bysh/token"
+	"bysh/vm/internal/self"
 )
-
-// Flag starts the one argument of such a process. The number of the snapshot's descriptor follows.
-const Flag = "--subshell="
 
 // Header is what the process needs besides the shell's state.
 type Header struct {
@@ -38,16 +37,18 @@ type Header struct {
 	Deferred  bool // the source could not be parsed along with the command around it
 	Announced bool // the parent has run the DEBUG trap for the one command
 
-	dialect       string
-	line          int
-	simple, stage bool
-	closed        [3]bool // standard descriptors, in whose place the Go runtime opens /dev/null
+	dialect     string
+	line        int
+	settings    ast.Settings
+	lone, stage bool
+	closed      [3]bool // standard descriptors, in whose place the Go runtime opens /dev/null
 }
 
 func (h *Header) transfer(c *snapshot.Codec) {
 	c.String(&h.dialect, &h.Source, &h.Watcher)
 	c.Int(&h.line, &h.LineBase, &h.ErrExitIgnored, &h.Depth, &h.TraceLevel, &h.WatcherFile)
-	c.Bool(&h.NoOptimize, &h.Processes, &h.InputRedirected, &h.Deferred, &h.simple, &h.Announced, &h.stage)
+	c.Bool(&h.NoOptimize, &h.Processes, &h.InputRedirected, &h.Deferred, &h.lone, &h.Announced, &h.stage)
+	snapshot.Number(c, &h.settings)
 	c.Bool(&h.closed[0], &h.closed[1], &h.closed[2])
 }
 
@@ -55,7 +56,8 @@ func (h *Header) transfer(c *snapshot.Codec) {
 func Write(sh *runtime.Shell, s *bytecode.Subshell, h Header) string {
 	h.dialect, h.Deferred, h.stage = sh.Dialect.Name, s.Node == nil, s.Kind == bytecode.Stage
 	h.Source, h.line = s.Source()
-	_, h.simple = s.Node.(*ast.Simple)
+	_, isList := s.Node.(*ast.List)
+	h.settings, h.lone = s.Settings, !isList
 	_, h.Announced = s.Written.(*ast.Simple)
 	if h.Deferred {
 		h.LineBase = sh.Host.Line()
@@ -72,30 +74,43 @@ func Write(sh *runtime.Shell, s *bytecode.Subshell, h Header) string {
 	return c.Written()
 }
 
-// Plan returns how self is started for a subshell. The caller places it in its job.
-func Plan(sh *runtime.Shell, self string) proc.Plan {
-	return proc.Plan{
-		Path: self, Files: &sh.Files, Dir: sh.Dir, Umask: sh.Umask, Ignored: sh.Traps.Ignored,
-		Env: proc.NewEnv([]string{"GOMAXPROCS=1"}), // starts a tenth sooner; the script's variables are in the snapshot
-	}
+// Plan returns the start of a plan for a subshell's process. The caller places it in its job.
+func Plan(sh *runtime.Shell) proc.Plan {
+	return proc.Plan{Files: &sh.Files, Dir: sh.Dir, Umask: sh.Umask, Ignored: sh.Traps.Ignored}
 }
 
 // Start starts the process. With mayTrap, the subshell may set a trap for a signal.
-func Start(sh *runtime.Shell, plan *proc.Plan, s *bytecode.Subshell, h Header, mayTrap bool) (*proc.Process, error) {
+func Start(sh *runtime.Shell, bysh *self.Program, plan *proc.Plan, s *bytecode.Subshell, h Header, mayTrap bool) (*proc.Process, error) {
 	sh.Traps.Ignored = plan.Ignored
 	if mayTrap { // a shell cannot trap what was ignored when it started, so it ignores these for itself
 		plan.Ignored &^= proc.SetOf(syscall.SIGHUP, syscall.SIGINT) &^ proc.IgnoredOnEntry()
 	}
 	saved := Write(sh, s, h)
 	number := sh.Files.FreeFrom(10)
-	sh.Files.Set(number, fd.Text(saved))
-	plan.Args = []string{sh.Invocation, Flag + strconv.Itoa(number)}
-	return plan.Start()
+	bysh.Prepare(plan, self.Role(strconv.Itoa(number)))
+	if fitsInFile(saved) {
+		sh.Files.Set(number, fd.Text(saved))
+		return plan.Start()
+	}
+	reader, writer := fd.Pipe()
+	defer writer.Release()
+	sh.Files.Set(number, reader)
+	process, err := plan.Start()
+	sh.Files.Set(number, nil)
+	_ = writer.WriteString(saved) // it fails only if the process has not started, or has been killed
+	return process, err
 }
 
-// Receive reads, and closes, the descriptor that the process's argument names.
-func Receive(files *fd.Table, argument string) string {
-	number, err := strconv.Atoi(strings.TrimPrefix(argument, Flag))
+// fitsInFile reports whether ulimit -f lets a snapshot be handed over at once. A large one needs a file for that.
+func fitsInFile(saved string) bool {
+	var limit unix.Rlimit
+	err := unix.Getrlimit(unix.RLIMIT_FSIZE, &limit)
+	return err != nil || uint64(limit.Cur) > uint64(len(saved))
+}
+
+// Receive reads, and closes, the descriptor that the process's role names.
+func Receive(files *fd.Table, role self.Role) string {
+	number, err := strconv.Atoi(string(role))
 	if err != nil || number < 0 || files.Get(number) == nil {
 		return ""
 	}
@@ -141,14 +156,14 @@ func (s *Snapshot) TakeOver(sh *runtime.Shell, files fd.Table) {
 }
 
 // Compile returns the subshell's code, unless that is Deferred.
-func (s *Snapshot) Compile(sh *runtime.Shell, compiler *compile.Compiler) *bytecode.Code {
+func (s *Snapshot) Compile(compiler *compile.Compiler) *bytecode.Code {
 	p := parser.New(s.Source, s.line)
-	p.Options = parser.Options{Syntax: &s.Dialect.Syntax, Extglob: true, Posix: sh.Is(runtime.Posix)}
-	var body ast.List
+	p.Options = parser.OptionsFor(s.settings, &s.Dialect.Syntax)
+	body := ast.List{Settings: s.settings}
 	for {
 		list, err := p.Next()
 		if err != nil {
-			return compiler.Subshell(&body, s.simple, s.stage)
+			return compiler.Subshell(&body, s.lone, s.stage)
 		}
 		body.Commands = append(body.Commands, list.Commands...)
 	}

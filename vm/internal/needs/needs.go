@@ -17,6 +17,8 @@ const (
 	known    Set = 1 << iota
 	Process      // it touches something that only a real process has
 	Programs     // it may start a program, or run code that cannot be seen
+	Signals      // it may send a signal to the shell, and go on when that has died
+	Writes       // it may write somewhere other than its standard output
 	bits     = iota
 )
 
@@ -38,6 +40,12 @@ func Of(s *bytecode.Subshell, sh *runtime.Shell, commands *lookup.Table, compile
 		}
 		if code.Unknown {
 			set |= Programs
+		}
+		if code.Signals {
+			set |= Signals
+		}
+		if code.Writes {
+			set |= Writes
 		}
 		for _, slot := range code.Calls {
 			f, b := commands.Find(slot, vars.Str(sh.Symbols.Commands.Name(slot)))

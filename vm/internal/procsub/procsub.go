@@ -4,14 +4,18 @@ package procsub
 
 import (
 	"strconv"
+	"sync"
 	"syscall"
 	"time"
+
+	"golang.org/x/sys/unix"
 
 	"bysh/compile/bytecode"
 	"bysh/runtime"
 	"bysh/runtime/fd"
 	"bysh/runtime/proc"
 	"bysh/vm/internal/job"
+	"bysh/vm/internal/self"
 	"bysh/vm/internal/standin"
 )
 
@@ -71,7 +75,7 @@ func (s *Set) ForgetLatest() { s.latest = nil }
 
 // LastJob returns $!. A substitution joins the table of jobs only now, so that it can be waited for.
 // One that is a goroutine gets a stand-in, which ends when and as it does.
-func (s *Set) LastJob(sh *runtime.Shell, self string, j *job.Job) int {
+func (s *Set) LastJob(sh *runtime.Shell, bysh *self.Program, j *job.Job) int {
 	latest := s.latest
 	s.latest = nil
 	if latest == nil {
@@ -79,7 +83,7 @@ func (s *Set) LastJob(sh *runtime.Shell, self string, j *job.Job) int {
 	}
 	process := latest.Process
 	if g := latest.Goroutine; g != nil {
-		process = g.standIn(sh, self, j)
+		process = g.standIn(sh, bysh, j)
 	}
 	if process != nil {
 		sh.OwnJobs().Background(&proc.Job{Processes: []*proc.Process{process}, Dir: sh.Cwd, Pipefail: sh.Is(runtime.PipeFail)})
@@ -94,23 +98,30 @@ type Goroutine struct {
 	done    chan struct{}
 	status  proc.Status
 	recycle func()
+
+	mu     sync.Mutex
+	output *fd.File // the writing end of a <(…), until it has ended
 }
 
 // Go runs a subshell as a goroutine, which is tens of times quicker to start than a process.
 // Some time after run has returned, recycle is called on the caller's goroutine.
-func (s *Set) Go(subshell *runtime.Shell, run func() proc.Status, recycle func()) *Goroutine {
-	g := &Goroutine{inbox: new(proc.Inbox), done: make(chan struct{}), recycle: recycle}
+func (s *Set) Go(subshell *runtime.Shell, output *fd.File, run func() proc.Status, recycle func()) *Goroutine {
+	g := &Goroutine{inbox: new(proc.Inbox), done: make(chan struct{}), recycle: recycle, output: output.Retain()}
 	subshell.Inbox, subshell.OwnsInbox = g.inbox, true
 	s.running = append(s.running, g)
 	go func() {
 		g.status = run()
+		g.mu.Lock()
+		g.output.Release()
+		g.output = nil
+		g.mu.Unlock()
 		close(g.done)
 	}()
 	return g
 }
 
-func (g *Goroutine) standIn(sh *runtime.Shell, self string, j *job.Job) *proc.Process {
-	standIn := standin.Start(sh, self, j, bytecode.ProcessInput, g.inbox)
+func (g *Goroutine) standIn(sh *runtime.Shell, bysh *self.Program, j *job.Job) *proc.Process {
+	standIn := standin.Start(sh, bysh, j, bytecode.ProcessInput, g.inbox)
 	if standIn == nil {
 		return nil
 	}
@@ -138,29 +149,50 @@ func (s *Set) Sweep() {
 // HasGoroutines reports whether any may still be running.
 func (s *Set) HasGoroutines() bool { return len(s.running) > 0 }
 
-// Finish closes every descriptor of a subshell that is ending, and waits for its goroutines, whose next write ends them.
-// One that neither ends nor writes within a second is waiting for input or looping, and is stopped.
+// Finish closes every descriptor of a shell that is ending, and waits for its goroutines, so that none is cut off.
 func (s *Set) Finish(sh *runtime.Shell) {
 	s.latest = nil
-	if len(s.open)+len(s.running) == 0 {
-		return
-	}
 	s.CloseFrom(&sh.Files, 0)
-	sh.Files.Close()
-	s.Sweep()
-	running := s.running
-	if len(running) == 0 {
+	if len(s.running) == 0 {
 		return
 	}
-	timeout := time.AfterFunc(time.Second, func() {
-		for _, g := range running {
-			g.inbox.Post(syscall.SIGKILL)
-		}
-	})
-	for _, g := range running {
-		<-g.done
+	s.Sweep()
+	if len(s.running) == 0 {
+		return
 	}
-	timeout.Stop()
+	sh.Files.Close()
+	for _, g := range s.running {
+		g.await()
+	}
 	s.running = nil
 	sh.Vars.Reclaim()
+}
+
+// await waits for as long as anyone may read what the goroutine writes. After that its next write ends it.
+// One that does not get there soon is waiting for input or looping, can have no more effect, and is stopped.
+func (g *Goroutine) await() {
+	for {
+		select {
+		case <-g.done:
+			return
+		case <-time.After(50 * time.Millisecond):
+		}
+		if !g.hasReader() {
+			g.inbox.Post(syscall.SIGKILL)
+		}
+	}
+}
+
+func (g *Goroutine) hasReader() bool {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	if g.output == nil { // it has ended, or it is a >(…), which ends with its input
+		return true
+	}
+	kernel, err := g.output.Kernel()
+	state := []unix.PollFd{{Fd: int32(kernel), Events: unix.POLLOUT}}
+	if err == nil {
+		_, err = unix.Poll(state, 0)
+	}
+	return err != nil || state[0].Revents&(unix.POLLERR|unix.POLLHUP) == 0
 }

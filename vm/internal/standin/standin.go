@@ -11,10 +11,8 @@ import (
 	"bysh/runtime/proc"
 	"bysh/vm/internal/job"
 	"bysh/vm/internal/program"
+	"bysh/vm/internal/self"
 )
-
-// Flag is the one argument that makes bysh a stand-in.
-const Flag = "--stand-in"
 
 // StandIn is the shell's hold on such a process.
 type StandIn struct {
@@ -23,10 +21,10 @@ type StandIn struct {
 	gone    chan struct{}
 }
 
-// Start starts self as a stand-in, placed as that kind of stage of the job would be. Its signals go to the inbox.
-// The result is nil if there is no self, or after a message.
-func Start(sh *runtime.Shell, self string, j *job.Job, kind bytecode.SubshellKind, inbox *proc.Inbox) *StandIn {
-	if self == "" {
+// Start starts bysh as a stand-in, placed as that kind of stage of the job would be. Its signals go to the inbox.
+// The result is nil if there is no such program, or after a message.
+func Start(sh *runtime.Shell, bysh *self.Program, j *job.Job, kind bytecode.SubshellKind, inbox *proc.Inbox) *StandIn {
+	if bysh.Path == "" {
 		return nil
 	}
 	var files fd.Table
@@ -34,7 +32,8 @@ func Start(sh *runtime.Shell, self string, j *job.Job, kind bytecode.SubshellKin
 	reports, output := fd.Pipe()
 	files.Set(0, input)
 	files.Set(1, output)
-	plan := proc.Plan{Path: self, Args: []string{sh.Invocation, Flag}, Files: &files, Umask: fd.InheritedUmask}
+	plan := proc.Plan{Files: &files, Umask: fd.InheritedUmask}
+	bysh.Prepare(&plan, self.StandIn)
 	j.Place(&plan, kind)
 	process, err := plan.Start()
 	files.Close()
@@ -51,8 +50,8 @@ func Start(sh *runtime.Shell, self string, j *job.Job, kind bytecode.SubshellKin
 }
 
 // Exited returns a process that exits at once with the status, for a job that failed before it began; or nil.
-func Exited(sh *runtime.Shell, self string, j *job.Job, kind bytecode.SubshellKind, status proc.Status) *proc.Process {
-	s := Start(sh, self, j, kind, new(proc.Inbox))
+func Exited(sh *runtime.Shell, bysh *self.Program, j *job.Job, kind bytecode.SubshellKind, status proc.Status) *proc.Process {
+	s := Start(sh, bysh, j, kind, new(proc.Inbox))
 	if s == nil {
 		return nil
 	}
