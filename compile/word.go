@@ -31,10 +31,16 @@ func (u *unit) fieldsWord(n *ast.Word, tilde tildePlaces) *expand.Word {
 }
 
 func (u *unit) braces(n *ast.Word) *brace.Expr {
-	if u.Dialect.NoBraces {
+	if u.Dialect.NoBraces || len(n.Parts) > 0 && !slices.ContainsFunc(n.Parts, hasOpeningBrace) {
 		return nil
 	}
 	return brace.Parse(n.Raw)
+}
+
+// hasOpeningBrace looks only at plain text. The braces inside a substitution are for its own commands.
+func hasOpeningBrace(part ast.Part) bool {
+	literal, ok := part.(*ast.Literal)
+	return ok && strings.IndexByte(literal.Text, '{') >= 0
 }
 
 // spansPunctuation reports whether a word may have a sequence such as {Z..a}, which gives characters that are not plain.

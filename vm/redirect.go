@@ -26,7 +26,7 @@ func (m *Machine) redirect(r *bytecode.Redirection, in *bytecode.Instr) (proceed
 	switch {
 	case status == 0 && failure == nil:
 		if r.Final && len(m.blocks) == r.Earlier { // under lastpipe there are more, and the shell goes on afterwards
-			m.makeFinal()
+			m.makeFinal(r)
 		}
 		b := m.open(redirectBlock)
 		if leads {
@@ -52,8 +52,10 @@ func (m *Machine) redirect(r *bytecode.Redirection, in *bytecode.Instr) (proceed
 }
 
 // makeFinal lets go of what the latest redirection has replaced, so that the subshell no longer holds it open.
-func (m *Machine) makeFinal() {
-	m.subshell.inputRedirected = m.subshell.inputRedirected || m.redirections.RedirectsInput()
+func (m *Machine) makeFinal(r *bytecode.Redirection) {
+	if r.Fd == 0 && r.OfSubshell { // as in bash, its own jobs then read that input
+		m.subshell.inputRedirected = true
+	}
 	m.redirections.Keep(1)
 }
 

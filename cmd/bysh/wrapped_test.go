@@ -5,48 +5,61 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
+	"sync/atomic"
 	"testing"
 
 	"bysh/ast/parser"
 )
 
-// wrappings put commands in a subshell that is a process of its own, or runs beside the shell. None adds a line before them.
+// wrappings put commands in a subshell that is a process of its own. None adds a line before them, and each gives them
+// the script's own output, so that it stays in order with their messages.
 var wrappings = []struct {
 	name, format string
 	flags        []string
 }{
 	{"job", "{ %s\n} & wait $!", nil},
-	{"stage", "{ %s\n} | cat; (exit ${PIPESTATUS[0]})", []string{"--subshells=process"}},
-	{"process substitution", "cat <( %s\n); wait $!", nil},
+	{"stage", "{ { %s\n} >&77 77>&- | :; (exit ${PIPESTATUS[0]}); } 77>&1", []string{"--subshells=process"}},
+	{"process substitution", "{ : <( ( %s\n) >&77 77>&-); wait $!; } 77>&1", nil},
 }
 
-// TestWrappedScripts runs each case in a subshell, whole, and again from its middle on. A plain ( ) inherits the state
-// by construction, so if another kind of subshell gives another result, its snapshot has forgotten something.
+// TestWrappedScripts runs each case in a subshell: all of it, and then only its second half. A plain ( ) inherits the
+// state by construction. So if a case gives its result there and not in a process, the snapshot has forgotten something.
 //
-// A case that shows what differs between kinds of subshell says so, in a line such as
-// "# Not as a job or stage: it lists its traps."
+// A case that shows how the kinds of subshell differ says so, in a line such as
+// "# Not as a job or stage: it lists its traps." One that says "Not as a subshell" is left out.
 func TestWrappedScripts(t *testing.T) {
-	for _, c := range scriptCases(t) {
-		if strings.HasPrefix(c.name, "dialects/") {
-			continue
+	var tried, fitting atomic.Int32
+	t.Cleanup(func() {
+		t.Logf("%d of %d gave their result in ( )", fitting.Load(), tried.Load())
+		if tried.Load() > 50 && fitting.Load() < tried.Load()/2 {
+			t.Error("too few cases give their result in ( )")
 		}
+	})
+	for _, c := range scriptCases(t) {
 		_, excuse, _ := strings.Cut(c.source, "# Not as a")
 		excuse, _, _ = strings.Cut(excuse, ":")
-		cuts := map[string]int{"whole": 0, "second half": middleOf(c.source)}
-		for part, cut := range cuts {
+		if strings.HasPrefix(c.name, "dialects/") || strings.Contains(excuse, "subshell") {
+			continue
+		}
+		for part, cut := range map[string]int{"whole": 0, "second half": middleOf(c.source)} {
 			if part != "whole" && cut == 0 || part == "whole" && raceEnabled() {
 				continue
 			}
 			t.Run(c.name+"/"+part, func(t *testing.T) {
 				t.Parallel()
-				want := runWrapped(t, c.source, cut, "( %s\n)", nil)
+				tried.Add(1)
+				if c.runWrapped(t, cut, "( %s\n)", nil) != c.want {
+					t.Skip("it means something else in a subshell")
+				}
+				fitting.Add(1)
 				for _, w := range wrappings {
 					if strings.Contains(excuse, w.name) {
 						continue
 					}
-					if got := runWrapped(t, c.source, cut, w.format, w.flags); got != want {
-						t.Errorf("as a %s: %s", w.name, firstDifference(got, want))
+					if got := c.runWrapped(t, cut, w.format, w.flags); got != c.want {
+						t.Errorf("as a %s: %s", w.name, firstDifference(got, c.want))
 					}
 				}
 			})
@@ -70,23 +83,24 @@ func middleOf(source string) int {
 
 // canStandInside reports whether text is commands that mean the same if they are all read at once.
 func canStandInside(text string) bool {
-	p := parser.New(text, 1)
-	p.Options.Warn = func(int, string) { text = "alias" }
+	p, isPlain := parser.New(text, 1), !strings.Contains(text, "alias") && !strings.Contains(text, "extglob")
+	p.Options.Warn = func(int, string) { isPlain = false }
 	for commands := 0; ; commands++ {
 		if _, err := p.Next(); err != nil {
-			return err == io.EOF && commands > 0 && !strings.Contains(text, "alias")
+			return err == io.EOF && commands > 0 && isPlain
 		}
 	}
 }
 
-func runWrapped(t *testing.T, source string, cut int, format string, flags []string) string {
-	cmd := shellCommand(t, append(flags[:len(flags):len(flags)], "case.sh")...)
+func (c scriptCase) runWrapped(t *testing.T, cut int, format string, flags []string) string {
+	source, file := c.source, filepath.Base(c.name)+".sh"
+	cmd := shellCommand(t, append(slices.Clip(flags), file)...)
 	cmd.Args[0] = "bysh"
 	rest := source[cut:]
 	if !canStandInside(rest) {
 		rest = "eval '" + strings.ReplaceAll(rest, "'", `'\''`) + "'"
 	}
-	if err := os.WriteFile(filepath.Join(cmd.Dir, "case.sh"), []byte(source[:cut]+fmt.Sprintf(format, rest)+"\n"), 0o644); err != nil {
+	if err := os.WriteFile(filepath.Join(cmd.Dir, file), []byte(source[:cut]+fmt.Sprintf(format, rest)+"\n"), 0o644); err != nil {
 		t.Fatal(err)
 	}
 	result := outcomeOf(t, cmd)

@@ -36,3 +36,4 @@ read 1x <<< 1; echo $?; read a 1x <<< 1; echo $?; read -a 1x <<< 1; echo $?; rea
 read -u 9; read -u x; read -n x; read -n -1; read -t x; read -t -1; echo $?; read -z; read -n; echo $?
 read a < .; echo $?; read a <&-; echo $?; read a 0> file; echo $?
 read -t 1 a < /dev/null; echo $?; read -t 0 < /dev/null; echo $?; read -n 0 < /dev/null; echo $?
+# Not as a subshell: it waits for a signal sent to $$.

@@ -15,3 +15,4 @@ kill $three $(jobs -p); wait; jobs
 disown; echo "$?"
 set -m
 fg; bg %2; echo "$?"
+# Not as a subshell: its second half ends the jobs of its first.

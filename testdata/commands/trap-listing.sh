@@ -11,3 +11,4 @@ trap -l | head -n 2
 set -o posix
 trap -p USR1 INT
 trap -- 'echo bye' 0
+# Not as a job or process substitution: those list other traps.

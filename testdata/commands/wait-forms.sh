@@ -20,3 +20,4 @@ trap 'echo trapped' USR1
 { sleep 0.2; kill -USR1 $$; } &
 wait $slow; echo "$(($? - $(kill -l USR1)))"
 kill $slow; wait -f $slow; echo "$?"
+# Not as a subshell: it waits for a signal sent to $$.

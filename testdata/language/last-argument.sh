@@ -8,3 +8,4 @@ echo "$_"
 prompt='a$((1/0))b'
 { echo "<${prompt@P}>" "$?"; } 2>/dev/null
 { set -x; [[ a = a && ! ( a == b ) ]]; set +x; } 2>&1
+# Not as a process substitution: set -x shows one more level there.

@@ -44,3 +44,4 @@ END
 	z=$(:) 
 	for q; do :; done
 )
+# Not as a process substitution: set -x shows one more level there.

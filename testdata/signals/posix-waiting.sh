@@ -16,3 +16,4 @@ wait $!
 echo $?
 wait $! 2>/dev/null
 echo $?
+# Not as a subshell: it waits for a signal sent to $$.
