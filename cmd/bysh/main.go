@@ -59,7 +59,8 @@ func run(args []string, front *session.Session) (status int, signal proc.Signal)
 	inv.readLogoutFile(m)
 	status, signal = m.Finish()
 	front.End(signal)
-	if m.Unwatch(); status == 0 && inv.recording != nil && inv.recording.Failed() {
+	reported := inv.unwatch(m)
+	if status == 0 && !reported {
 		status = 1
 	}
 	return status, signal

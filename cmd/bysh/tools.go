@@ -3,6 +3,8 @@ package main
 // The flags that show a script, or watch it run.
 
 import (
+	"os"
+
 	"bysh/cmd/internal/profile"
 	"bysh/cmd/internal/trace"
 	"bysh/runtime/fd"
@@ -59,17 +61,43 @@ func (inv *invocation) watch(m *vm.Machine) bool {
 	case "--step":
 		err = trace.Step(m, inv.source == fromStdin)
 	case "--profile", "--coverage":
-		if inv.request.Name = "stdin"; inv.source != fromStdin {
-			inv.request.Name = "-c"
-		}
-		if inv.recording, err = profile.Start(m, inv.request); err == nil {
-			inv.recording.AddSource(inv.command)
-		}
+		return inv.record(m)
 	}
 	if err != nil {
 		complain(inv.program, inv.toolFlag, err.Error())
 	}
 	return err == nil
+}
+
+// record is watch for --profile and --coverage.
+func (inv *invocation) record(m *vm.Machine) bool {
+	request := inv.request
+	request.Name = "-c"
+	switch inv.source { // a script that cannot be found is reported when it is to be run
+	case fromStdin:
+		request.Name = "stdin"
+		request.Script, _ = os.Stdin.Stat()
+	case fromFile:
+		request.Script, _ = os.Stat(findScript(m.Shell(), inv.name))
+	}
+	recording, err := profile.Start(m, request)
+	if err != nil {
+		complain(inv.program, err.Error())
+		return false
+	}
+	recording.AddSource(inv.command)
+	inv.recording = recording
+	return true
+}
+
+// unwatch ends the tool, which writes its reports. It returns false if one could not be written.
+func (inv *invocation) unwatch(m *vm.Machine) bool {
+	neverStarted := inv.source == fromFile && m.Shell().Script == ""
+	if inv.recording != nil && neverStarted {
+		inv.recording.Cancel()
+	}
+	m.Unwatch()
+	return inv.recording == nil || !inv.recording.Failed()
 }
 
 // rewatch does as watch for a subshell that is a process.

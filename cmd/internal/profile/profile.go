@@ -30,6 +30,8 @@ type Request struct {
 	Folded   string // the file for folded stacks, if any
 	Coverage string // the file for LCOV, if any
 	Name     string // what to call source that is not in a file
+
+	Script os.FileInfo // the file that the main script is read from, if any
 }
 
 // Run is the recording of one process.
@@ -40,7 +42,10 @@ type Run struct {
 	report    *fd.File // standard error as it was at the start; nil except in the main shell
 	clock     clock
 	failed    bool
+	cancelled bool
 	directory string // that the shell started in
+
+	coverageOutput, foldedOutput output
 
 	mu        sync.Mutex
 	recorders []*recorder
@@ -52,16 +57,16 @@ type Run struct {
 func Start(m *vm.Machine, request Request) (*Run, error) {
 	r := &Run{Request: request, machine: m, directory: m.Shell().Cwd, paths: map[string]string{}}
 	sh := m.Shell()
-	for _, name := range []*string{&r.Folded, &r.Coverage} {
-		if *name == "" {
-			continue
-		}
-		if err := checkWritable(*name); err != nil {
-			return nil, errors.New(*name + ": " + text.Errno(err))
-		}
-		*name = fullPath(sh.Cwd, *name)
-	}
 	var err error
+	if r.coverageOutput, err = newOutput(&lcovFormat, r.Coverage, sh.Cwd, r.Script); err != nil {
+		return nil, errors.New("--coverage: " + err.Error())
+	}
+	if r.foldedOutput, err = newOutput(&foldedFormat, r.Folded, sh.Cwd, r.Script); err != nil {
+		return nil, errors.New("--profile: " + err.Error())
+	}
+	if r.foldedOutput.collidesWith(&r.coverageOutput) {
+		return nil, errors.New(r.Folded + ": --profile and --coverage need a file each")
+	}
 	if r.journal, err = newJournal(); err != nil {
 		return nil, errors.New("cannot make a temporary file: " + text.Errno(err))
 	}
@@ -76,6 +81,7 @@ func Start(m *vm.Machine, request Request) (*Run, error) {
 // Resume records a subshell that is a process, from what HandOver gave.
 func Resume(m *vm.Machine, state string, journal *fd.File) {
 	r := &Run{machine: m, journal: journal, paths: map[string]string{}}
+	r.coverageOutput.format, r.foldedOutput.format = &lcovFormat, &foldedFormat
 	r.transfer(snapshot.Reading(state))
 	r.watch(true)
 }
@@ -93,7 +99,7 @@ func (r *Run) AddSource(text string) { r.source = append(r.source, text...) }
 
 func (r *Run) transfer(c *snapshot.Codec) {
 	c.Bool(&r.Profile)
-	c.String(&r.Folded, &r.Coverage, &r.Name)
+	c.String(&r.foldedOutput.path, &r.coverageOutput.path, &r.Name)
 	snapshot.Map(c, &r.paths, func(full *string) { c.String(full) })
 }
 
@@ -126,15 +132,6 @@ func fullPath(cwd, name string) string {
 	return path.Join(cwd, name)
 }
 
-// checkWritable leaves what the file holds alone, so that it lasts until there is something to replace it with.
-func checkWritable(name string) error {
-	descriptor, err := unix.Open(name, unix.O_WRONLY|unix.O_CREAT|unix.O_CLOEXEC|unix.O_NONBLOCK, 0o666)
-	if err == nil {
-		unix.Close(descriptor)
-	}
-	return err
-}
-
 func newJournal() (*fd.File, error) {
 	file, err := os.CreateTemp("", "bysh-profile")
 	if err != nil {
@@ -145,8 +142,14 @@ func newJournal() (*fd.File, error) {
 	return fd.Dup(int(file.Fd()))
 }
 
+// Cancel says that the script could not be started, so there is nothing to put in place of an earlier report.
+func (r *Run) Cancel() { r.cancelled = true }
+
 // finish adds this process to the journal and, if the main shell is in it, writes the reports.
 func (r *Run) finish() {
+	if r.cancelled {
+		return
+	}
 	own := tally{finished: r.report != nil, source: string(r.source)}
 	r.mu.Lock()
 	recorders := r.recorders
@@ -170,11 +173,11 @@ func (r *Run) finish() {
 	if own.finished {
 		markMainShell(descriptor)
 	}
-	if r.Coverage != "" {
-		r.complain(r.Coverage, os.WriteFile(r.Coverage, []byte(r.lcov(total)), 0o666))
+	if o := &r.coverageOutput; o.isWanted() {
+		r.complain(o.name, o.write(r.lcov(total)))
 	}
-	if r.Folded != "" {
-		r.complain(r.Folded, os.WriteFile(r.Folded, []byte(total.folded()), 0o666))
+	if o := &r.foldedOutput; o.isWanted() {
+		r.complain(o.name, o.write(total.folded()))
 	}
 	if r.Profile && r.report != nil {
 		r.complain("write error", r.report.WriteString(r.table(total, display.PainterFor(r.machine.Shell(), r.report))))
@@ -193,11 +196,8 @@ func (r *Run) complain(what string, err error) {
 	if err == nil || r.report == nil {
 		return
 	}
-	if cause := errors.Unwrap(err); cause != nil {
-		err = cause
-	}
 	r.failed = true
-	_ = r.report.WriteString(r.machine.Shell().Invocation + ": " + what + ": " + text.Errno(err) + "\n") // there is nowhere else to say it
+	_ = r.report.WriteString(r.machine.Shell().Invocation + ": " + what + ": " + reason(err) + "\n") // there is nowhere else to say it
 }
 
 // Failed reports whether a report could not be written.
