@@ -1,12 +1,14 @@
 package runtime
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
 	"golang.org/x/sys/unix"
 
 	"bysh/runtime/fd"
+	"bysh/runtime/internal/database"
 	"bysh/runtime/vars"
 )
 
@@ -15,36 +17,31 @@ type Account struct{ Name, Home, Shell string }
 
 // ownAccount returns the account of the real user.
 func (sh *Shell) ownAccount() (Account, bool) {
-	return sh.account(strconv.Itoa(unix.Getuid()), 2, true)
+	id := unix.Getuid()
+	user, ok := database.UserWithID(sh.passwd(), uint32(id))
+	if !ok {
+		user, ok = database.UserWithID(sh.getent("passwd", strconv.Itoa(id)), uint32(id))
+	}
+	return Account{Name: user.Name, Home: user.Home, Shell: user.Shell}, ok
 }
 
+// loginShell does not ask getent, because reading $SHELL is not worth a program.
 func (sh *Shell) loginShell() string {
-	if account, ok := sh.account(strconv.Itoa(unix.Getuid()), 2, false); ok && account.Shell != "" {
-		return account.Shell
-	}
-	return "/bin/sh"
+	user, _ := database.UserWithID(sh.passwd(), uint32(unix.Getuid()))
+	return cmp.Or(user.Shell, "/bin/sh")
 }
 
-// account finds the entry that has key in the given column: in /etc/passwd, or else through getent if it may.
-func (sh *Shell) account(key string, column int, mayAsk bool) (Account, bool) {
-	table, _ := sh.ReadFile("/etc/passwd")
-	account, ok := findAccount(table, key, column)
-	if !ok && mayAsk {
-		return findAccount(sh.getent("passwd", key), key, column)
+func (sh *Shell) userNamed(name string) (database.User, bool) {
+	if user, ok := database.UserNamed(sh.passwd(), name); ok {
+		return user, true
 	}
-	return account, ok
+	return database.UserNamed(sh.getent("passwd", name), name)
 }
 
-func findAccount(table, key string, column int) (Account, bool) {
-	for line := range strings.SplitSeq(table, "\n") {
-		if !strings.Contains(line, key+":") {
-			continue
-		}
-		if fields := strings.Split(line, ":"); len(fields) == 7 && fields[column] == key {
-			return Account{Name: fields[0], Home: fields[5], Shell: fields[6]}, true
-		}
-	}
-	return Account{}, false
+// passwd returns the text of /etc/passwd, which a container may lack.
+func (sh *Shell) passwd() string {
+	content, _ := sh.ReadFile("/etc/passwd")
+	return content
 }
 
 func (sh *Shell) addressesOf(host string) (addresses []string) {
@@ -57,11 +54,11 @@ func (sh *Shell) addressesOf(host string) (addresses []string) {
 }
 
 // getent asks the C library's databases, which a program without cgo cannot reach itself.
-func (sh *Shell) getent(database string, keys ...string) string {
+func (sh *Shell) getent(table string, keys ...string) string {
 	var output fd.Capture
 	var files fd.Table
 	files.Set(1, output.Open())
-	plan := sh.Plan(sh.SearchPath("getent", DefaultPath), append([]string{"getent", "--", database}, keys...))
+	plan := sh.Plan(sh.SearchPath("getent", DefaultPath), append([]string{"getent", "--", table}, keys...))
 	plan.Files = &files
 	process, err := plan.Start()
 	files.Close()
@@ -99,8 +96,8 @@ func (sh *Shell) ExpandTilde(name string) string {
 			return dirs[n]
 		}
 	default:
-		if account, ok := sh.account(name, 0, true); ok {
-			return account.Home
+		if user, ok := sh.userNamed(name); ok {
+			return user.Home
 		}
 	}
 	if found.IsSet() {
@@ -128,15 +125,10 @@ func (sh *Shell) AbbreviateHome(path string) string {
 }
 
 // DatabaseNames returns the name of each entry in "passwd", "group" or "services".
-func (sh *Shell) DatabaseNames(database string) (names []string) {
-	table := sh.getent(database)
-	if table == "" {
-		table, _ = sh.ReadFile("/etc/" + database)
+func (sh *Shell) DatabaseNames(table string) (names []string) {
+	content := sh.getent(table)
+	if content == "" {
+		content, _ = sh.ReadFile("/etc/" + table)
 	}
-	for line := range strings.Lines(table) {
-		if end := strings.IndexAny(line, ": \t#"); end > 0 {
-			names = append(names, line[:end])
-		}
-	}
-	return names
+	return database.Names(table, content)
 }

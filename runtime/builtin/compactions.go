@@ -145,11 +145,24 @@ func hostNames(sh *runtime.Shell) (names []string) {
 	if chosen := sh.Lookup("HOSTFILE"); chosen.IsSet() {
 		file = chosen.String()
 	}
+	return hostsIn(sh, file, nil)
+}
+
+// hostsIn reads a file as bash does, which is more loosely than the C library, and with $include.
+func hostsIn(sh *runtime.Shell, file string, including []string) (names []string) {
+	if slices.Contains(including, file) {
+		return nil
+	}
 	content, _ := sh.ReadFile(file)
 	for line := range strings.Lines(content) {
-		line, _, _ = strings.Cut(line, "#")
 		fields := strings.Fields(line)
-		if len(fields) > 0 && startsWithDigit(fields[0]) {
+		if comment := slices.IndexFunc(fields, func(word string) bool { return word[0] == '#' }); comment >= 0 {
+			fields = fields[:comment]
+		}
+		switch {
+		case len(fields) > 1 && fields[0] == "$include":
+			fields = hostsIn(sh, fields[1], append(including, file))
+		case len(fields) > 0 && startsWithDigit(fields[0]):
 			fields = fields[1:]
 		}
 		names = append(names, fields...)

@@ -4,7 +4,6 @@ import (
 	"net"
 	"os"
 	"path/filepath"
-	"slices"
 	"strconv"
 	"testing"
 
@@ -117,7 +116,4 @@ func TestNameParsing(t *testing.T) {
 	equal(t, short, [4]byte{127, 0, 0, 1})
 	_, ok := parseIPv4("1.2.3.256")
 	equal(t, ok, false)
-	equal(t, slices.Equal(findHost("::1 a B\n# ::2 b\n::3 c # b\n", "b"), []string{"::1"}), true)
-	port, _ := findService("x 1/udp\ny 2/tcp x\n", "x", "tcp")
-	equal(t, port, 2)
 }

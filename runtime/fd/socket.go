@@ -1,11 +1,12 @@
 package fd
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
 	"golang.org/x/sys/unix"
+
+	"bysh/runtime/internal/database"
 )
 
 // A Lookup returns the numeric addresses of a host, as "getent ahosts" lists them.
@@ -28,14 +29,14 @@ func socketPath(path string) (protocol, host, port string, ok bool) {
 func dial(protocol, host, service string, lookup Lookup) (*File, error) {
 	port, ok := parsePort(service)
 	if !ok {
-		port, ok = findService(readFile("/etc/services"), service, protocol)
+		port, ok = database.Port(readFile("/etc/services"), service, protocol)
 	}
 	if !ok {
 		return nil, &NameError{service, "Servname not supported for ai_socktype"}
 	}
 	addresses := []string{host}
 	if _, address := parseAddress(host, port); address == nil {
-		addresses = findHost(readFile("/etc/hosts"), host)
+		addresses = database.Addresses(readFile("/etc/hosts"), host)
 	}
 	if len(addresses) == 0 && lookup != nil {
 		addresses = lookup(host)
@@ -74,36 +75,6 @@ func connect(family, kind int, address unix.Sockaddr) (*File, error) {
 		return nil, err
 	}
 	return own(fd), nil
-}
-
-func lineFields(line string) []string {
-	line, _, _ = strings.Cut(line, "#")
-	return strings.Fields(line)
-}
-
-// findHost returns the addresses that the text of /etc/hosts gives for host.
-func findHost(hosts, host string) (addresses []string) {
-	isHost := func(name string) bool { return strings.EqualFold(name, host) }
-	for line := range strings.Lines(hosts) {
-		if fields := lineFields(line); len(fields) > 1 && slices.ContainsFunc(fields[1:], isHost) {
-			addresses = append(addresses, fields[0])
-		}
-	}
-	return addresses
-}
-
-// findService returns the port that the text of /etc/services gives for name.
-func findService(services, name, protocol string) (int, bool) {
-	for line := range strings.Lines(services) {
-		fields := lineFields(line)
-		if len(fields) < 2 || fields[0] != name && !slices.Contains(fields[2:], name) {
-			continue
-		}
-		if digits, ok := strings.CutSuffix(fields[1], "/"+protocol); ok {
-			return parsePort(digits)
-		}
-	}
-	return 0, false
 }
 
 func parsePort(digits string) (int, bool) {
