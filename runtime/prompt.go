@@ -114,8 +114,7 @@ func (sh *Shell) promptEscape(s string) (decoded string, size int, isFact bool) 
 }
 
 func (sh *Shell) formatNow(format string) string {
-	zone := sh.exportedValue(vars.TZ)
-	return text.Strftime(format, time.Now().Unix(), zone.String(), zone.IsSet())
+	return string(text.AppendTime(nil, format, time.Now().In(sh.TimeZone().Load())))
 }
 
 func (sh *Shell) promptFact(letter byte) string {

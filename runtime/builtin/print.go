@@ -77,11 +77,8 @@ func formatEnv(sh *runtime.Shell) *format.Env {
 		*env = format.Env{
 			ShellStart: sh.Started.Unix(),
 			Warn:       func(message string) { sh.Fail(message) },
-			Zone: func() (string, bool) {
-				tz := sh.Vars.At(vars.TZ)
-				return tz.First().String(), tz.Attrs&vars.Exported != 0 && tz.First().IsSet()
-			},
-			Store: func(name string, count int) { assignNamed(sh, name, vars.Int(int64(count))) },
+			Zone:       sh.TimeZone,
+			Store:      func(name string, count int) { assignNamed(sh, name, vars.Int(int64(count))) },
 		}
 	}
 	env.Locale = sh.Locale

@@ -2,6 +2,7 @@ package session
 
 import (
 	"strings"
+	"time"
 
 	"bysh/ast/parser"
 	"bysh/cmd/internal/history"
@@ -24,8 +25,7 @@ func (s *Session) history() *history.List {
 		Option: func(name string) bool { return sh.Has(runtime.ShoptNamed(name)) || sh.Is(runtime.OptionNamed(name)) },
 		Match:  func(glob, line string) bool { return pattern.Compile(glob, sh.PatternFlags(0)).Match(line) },
 		Strftime: func(format string, seconds int64) string {
-			zone := sh.Lookup("TZ")
-			return text.Strftime(format, seconds, zone.String(), zone.IsSet())
+			return string(text.AppendTime(nil, format, time.Unix(seconds, 0).In(sh.TimeZone().Load())))
 		},
 		Path: s.absolute,
 	})

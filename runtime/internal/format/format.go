@@ -4,14 +4,15 @@ import (
 	"slices"
 	"time"
 
+	"bysh/runtime/internal/zone"
 	"bysh/runtime/text"
 )
 
 // Env is what printing needs from the shell. Any of the functions may be nil.
 type Env struct {
 	Locale     text.Locale
-	Zone       func() (tz string, set bool) // the value of TZ
-	ShellStart int64                        // in seconds since 1970
+	Zone       func() zone.Setting
+	ShellStart int64 // in seconds since 1970
 	Warn       func(message string)
 	Store      func(name string, count int) // assigns for %n
 }
@@ -204,21 +205,19 @@ func (p *printer) nextTime() time.Time {
 }
 
 type loadedZone struct {
-	tz       string
-	set      bool
+	setting  zone.Setting
 	location *time.Location
 }
 
 func (f *Format) loadZone(env *Env) *time.Location {
-	var tz string
-	var set bool
+	var setting zone.Setting
 	if env.Zone != nil {
-		tz, set = env.Zone()
+		setting = env.Zone()
 	}
-	zone := f.zone.Load()
-	if zone == nil || zone.tz != tz || zone.set != set {
-		zone = &loadedZone{tz, set, text.Zone(tz, set)}
-		f.zone.Store(zone)
+	loaded := f.zone.Load()
+	if loaded == nil || loaded.setting != setting {
+		loaded = &loadedZone{setting, setting.Load()}
+		f.zone.Store(loaded)
 	}
-	return zone.location
+	return loaded.location
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"bysh/runtime/internal/zone"
 	"bysh/runtime/text"
 )
 
@@ -17,7 +18,7 @@ var utf8Locale = text.Locale{UTF8: true}
 func printf(format, args string) (out, warnings string, ok bool) {
 	env := Env{
 		Locale:     utf8Locale,
-		Zone:       func() (string, bool) { return "UTC-2", true },
+		Zone:       func() zone.Setting { return zone.Setting{TZ: "UTC-2", IsSet: true} },
 		ShellStart: 86400,
 		Warn:       func(message string) { warnings += message },
 	}
