@@ -42,6 +42,9 @@ func (sh *Shell) Put(p Place, value vars.Value, mode Mode) bool {
 		return false
 	case p.Subscript != "":
 		return sh.PutElement(p, sh.KeyOf(p), value, mode)
+	case p.isPathCache(): // only without a subscript does bash count a refusal as a failure
+		value = sh.convert(v.Attrs, sh.Load(p), value, mode)
+		return sh.hashElement(sh.blamed(), "0", value.String())
 	case v.Attrs&vars.AnyArray != 0:
 		return sh.PutElement(p, vars.Int(0), value, mode)
 	case v.Attrs&vars.Nameref != 0 && !isReference(value.String()):
@@ -161,6 +164,10 @@ func (sh *Shell) PutElement(p Place, key, value vars.Value, mode Mode) bool {
 			sh.Error(sh.NameOf(p.Slot)+"[]", "bad array subscript")
 			return false
 		}
+		if p.isPathCache() {
+			sh.hashElement(sh.blamed(), key.String(), value.String())
+			return true
+		}
 		sh.Vars.OwnAssoc(v).Set(sh.Arena.Format(key), value)
 	} else if index, ok := fromEnd(v, key.Int()); ok {
 		sh.Vars.OwnArray(v).Set(index, value)
@@ -189,7 +196,7 @@ func (sh *Shell) Local(slot vars.Slot) (Place, bool) {
 	if sh.Vars.IsLocal(hidden) {
 		return Place{Var: hidden, Slot: slot}, true
 	}
-	if hidden.Attrs&vars.ReadOnly != 0 && hidden.IsGlobal() {
+	if hidden.Attrs&vars.ReadOnly != 0 && (hidden.IsGlobal() || sh.isLocked(slot)) {
 		return Place{}, false
 	}
 	p := Place{Var: sh.Vars.Local(slot), Slot: slot}
@@ -205,8 +212,12 @@ func (sh *Shell) Local(slot vars.Slot) (Place, bool) {
 	return p, true
 }
 
-// Unset removes a whole variable. It does not check that the variable may be removed.
+// Unset removes a whole variable, even a read-only one, unless a restricted shell depends on it.
 func (sh *Shell) Unset(p Place) {
+	if p.Var.Attrs&vars.ReadOnly != 0 && sh.isLocked(p.Slot) {
+		sh.Error(sh.NameOf(p.Slot), "cannot unset: readonly variable")
+		return
+	}
 	if p.Var.Attrs&vars.Exported != 0 || !p.Var.IsGlobal() {
 		sh.exports.Invalidate()
 	}

@@ -167,10 +167,6 @@ func (sh *Shell) setComputed(slot vars.Slot, v *vars.Var) {
 		for name, value := range v.Assoc.All {
 			sh.Aliases.Set(name, value.String())
 		}
-	case vars.BASH_CMDS:
-		for name, path := range v.Assoc.All {
-			sh.PathCache.Set(name, path.String(), 0)
-		}
 	case vars.DIRSTACK:
 		if dirs := vars.Strings(v.AppendValues(nil)); len(dirs) == len(sh.DirStack)+1 {
 			sh.DirStack = dirs[1:]

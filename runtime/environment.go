@@ -62,7 +62,7 @@ func (sh *Shell) importEnvironment(entries []string) (functions []Import) {
 			v.Attrs = vars.Exported
 			sh.exports.Add(slot)
 		case strings.HasPrefix(name, functionPrefix) && strings.HasSuffix(name, functionSuffix) &&
-			strings.HasPrefix(value, "() {") && !sh.Is(Privileged):
+			strings.HasPrefix(value, "() {") && sh.importsCode():
 			functions = append(functions, Import{name[len(functionPrefix) : len(name)-len(functionSuffix)], value})
 		default:
 			sh.foreign = append(sh.foreign, entry)

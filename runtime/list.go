@@ -111,7 +111,11 @@ func (sh *Shell) fillAssoc(p Place, list List, mode Mode) {
 			return
 		}
 		name := sh.Arena.Format(key)
-		v.Assoc.Set(name, sh.convert(v.Attrs, old.Get(name), value, mode))
+		value = sh.convert(v.Attrs, old.Get(name), value, mode)
+		if p.isPathCache() {
+			sh.hashElement("", name, value.String())
+		}
+		v.Assoc.Set(name, value)
 	}
 	if len(keys) == 0 || keys[0].Position > 0 { // keys and values take turns
 		words := slices.Clone(list.Values)

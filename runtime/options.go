@@ -2,8 +2,6 @@ package runtime
 
 import (
 	"strings"
-
-	"bysh/runtime/vars"
 )
 
 // Options is a set of the options of set.
@@ -123,6 +121,9 @@ func (sh *Shell) Is(options Options) bool { return sh.Options&options != 0 }
 // SetOption turns an option on or off, with all that follows from it.
 func (sh *Shell) SetOption(option Options, on bool) {
 	was := sh.Is(option)
+	if option == Restricted && was {
+		return // there is no way back
+	}
 	sh.Options = toggled(sh.Options, option, on)
 	switch option {
 	case Vi, Emacs:
@@ -151,13 +152,6 @@ func (sh *Shell) SetOption(option Options, on bool) {
 		}
 	}
 	sh.optionsChanged()
-}
-
-// lockVariables makes read-only the variables through which a restricted shell could reach other files.
-func (sh *Shell) lockVariables() {
-	for _, name := range [...]string{"PATH", "SHELL", "ENV", "BASH_ENV", "HISTFILE"} {
-		sh.Vars.At(sh.Symbols.Variables.Slot(name)).Attrs |= vars.ReadOnly
-	}
 }
 
 func (sh *Shell) followPosix(on bool) {

@@ -12,6 +12,27 @@ import (
 // DefaultPath finds the standard utilities, for command -p.
 const DefaultPath = "/bin:/usr/bin"
 
+// Hash makes the PATH cache give path for each of the names. Every path that a script chooses comes through here,
+// because a restricted shell may choose only among the programs on its PATH.
+func (sh *Shell) Hash(path string, names ...string) error {
+	if err := sh.checkHashable(path); err != nil {
+		return err
+	}
+	for _, name := range names {
+		sh.PathCache.Set(name, path, 0)
+	}
+	return nil
+}
+
+// hashElement is BASH_CMDS[name]=path. It reports a refusal, after the prefix.
+func (sh *Shell) hashElement(prefix, name, path string) bool {
+	err := sh.Hash(path, name)
+	if err != nil {
+		sh.Error(prefix+path, err.Error())
+	}
+	return err == nil
+}
+
 // UseHashed returns the path that the PATH cache has for a command, and counts a hit.
 func (sh *Shell) UseHashed(name string) (string, bool) {
 	entry, ok := sh.PathCache.Get(name)
@@ -20,6 +41,9 @@ func (sh *Shell) UseHashed(name string) (string, bool) {
 	}
 	sh.PathCache.Set(name, entry.Path, entry.Hits+1)
 	if !strings.HasPrefix(entry.Path, "/") && !strings.HasPrefix(entry.Path, "./") && sh.IsExecutable(entry.Path) {
+		if sh.isConfinedToPath(entry.Path) {
+			return sh.SearchPath(entry.Path, sh.Path()), true
+		}
 		return "./" + entry.Path, true
 	}
 	return entry.Path, true
@@ -44,6 +68,9 @@ func (sh *Shell) FindProgram(name string) string {
 		}
 	}
 	sh.PathCache.Set(name, entry.Path, entry.Hits+1)
+	if sh.isConfinedToPath(entry.Path) {
+		return sh.SearchPath(entry.Path, sh.Path())
+	}
 	return entry.Path
 }
 

@@ -17,6 +17,9 @@ type Place struct {
 // IsAll reports whether the subscript is @ or *.
 func (p Place) IsAll() bool { return p.Subscript == "@" || p.Subscript == "*" }
 
+// isPathCache reports whether the variable is BASH_CMDS, and not a local one of that name.
+func (p Place) isPathCache() bool { return p.Slot == vars.BASH_CMDS && p.Var.Attrs&vars.Dynamic != 0 }
+
 // maxNamerefs is the longest chain of namerefs that is followed.
 const maxNamerefs = 1000
 

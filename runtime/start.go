@@ -75,7 +75,7 @@ func (sh *Shell) Populate(environment []string) []Import {
 }
 
 func (sh *Shell) importOptions() {
-	if sh.Is(Privileged) {
+	if !sh.importsCode() {
 		return
 	}
 	for name := range strings.SplitSeq(sh.Get(vars.SHELLOPTS).String(), ":") {

@@ -79,5 +79,9 @@ func (m *Machine) choose(slot vars.Slot) bool {
 		m.topBlock().status = 1
 		return false
 	}
-	return m.sh.Assign(slot, choice)
+	assigned := m.sh.Assign(slot, choice)
+	if !assigned {
+		m.topBlock().status = 1
+	}
+	return assigned
 }

@@ -26,8 +26,8 @@ type invocation struct {
 	showLines  bool
 	debugLevel int
 
-	asSh, login, noRC, noProfile, noEditing bool
-	rcFile                                  string
+	asSh, asRbash, login, noRC, noProfile, noEditing bool
+	rcFile                                           string
 }
 
 type source uint8
@@ -57,12 +57,10 @@ func readFlags(args []string) (inv *invocation, status int) {
 	inv = &invocation{program: args[0], name: args[0], login: strings.HasPrefix(args[0], "-")}
 	base := strings.TrimPrefix(path.Base(args[0]), "-")
 	inv.asSh = base == "sh"
+	inv.asRbash = base == "rbash" || base == "rbysh"
 	inv.dialect, _ = dialect.Named("")
 	if named, ok := dialect.Named(base); ok {
 		inv.dialect = named
-	}
-	if base == "rbash" {
-		inv.set(runtime.Restricted, true)
 	}
 	flags := flagReader{invocation: inv, rest: args[1:]}
 	for flags.next() {
@@ -152,7 +150,7 @@ func (f *flagReader) short(sign string, letter byte) bool {
 		return f.named(sign, letter)
 	default:
 		option := runtime.OptionLettered(letter)
-		if option == 0 {
+		if option == 0 || option == runtime.Restricted && !on && f.asks(option) {
 			return f.reject(sign+string(rune(letter)), "invalid option")
 		}
 		f.set(option, on)

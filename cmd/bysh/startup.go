@@ -9,7 +9,6 @@ import (
 
 	"bysh/runtime"
 	"bysh/runtime/text"
-	"bysh/runtime/vars"
 	"bysh/vm"
 )
 
@@ -34,6 +33,9 @@ func (inv *invocation) configure(m *vm.Machine) {
 	}
 	if inv.login {
 		sh.Shopts |= runtime.LoginShell
+	}
+	if inv.isRestricted() {
+		sh.Shopts |= runtime.RestrictedShell
 	}
 	m.Start(syscall.Environ())
 	if sh.ShowsLines, sh.DebugLevel = inv.showLines, inv.debugLevel; !sh.Dialect.NoOwnVariables {
@@ -111,12 +113,23 @@ func (inv *invocation) startupFiles() startupFiles {
 	return files
 }
 
+// readStartupFiles ends by restricting a shell that is to be restricted, since those files set up its PATH.
 func (inv *invocation) readStartupFiles(m *vm.Machine) {
 	sh := m.Shell()
-	if !sh.Dialect.IsBash() {
+	if sh.Dialect.IsBash() {
+		inv.readBashFiles(m)
+	} else {
 		inv.readDialectFile(m)
-		return
 	}
+	if inv.isRestricted() {
+		sh.SetOption(runtime.Restricted, true)
+	}
+}
+
+func (inv *invocation) isRestricted() bool { return inv.asRbash || inv.asks(runtime.Restricted) }
+
+func (inv *invocation) readBashFiles(m *vm.Machine) {
+	sh := m.Shell()
 	trusted := !sh.Is(runtime.Privileged) && !sh.StartedSetuid
 	if inv.login && !inv.noProfile && (inv.asSh || !sh.Is(runtime.Posix)) {
 		if readFirst(m, inv.startupFiles().system...); trusted {
@@ -134,9 +147,6 @@ func (inv *invocation) readStartupFiles(m *vm.Machine) {
 	default:
 		readFirst(m, inv.startupFiles().rc...)
 	}
-	if inv.asks(runtime.Restricted) {
-		restrict(sh)
-	}
 }
 
 // readDialectFile reads the one start-up file of a teaching dialect, if it has one that can be read.
@@ -150,15 +160,6 @@ func (inv *invocation) readDialectFile(m *vm.Machine) {
 	}
 	if sh.Dialect.NoTypedComments && sh.Files.Get(0).IsTerminal() {
 		sh.SetOption(runtime.Comments, false)
-	}
-}
-
-func restrict(sh *runtime.Shell) {
-	sh.Options |= runtime.Restricted
-	sh.Shopts |= runtime.RestrictedShell
-	for _, name := range []string{"SHELL", "PATH", "HISTFILE", "ENV", "BASH_ENV"} {
-		place, _ := sh.LocateName(name)
-		sh.SetAttrs(place, vars.ReadOnly, 0)
 	}
 }
 

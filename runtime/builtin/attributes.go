@@ -273,7 +273,8 @@ func (d *declaration) makeArray(v *vars.Var, kind vars.Attrs) {
 		v.Attrs = v.Attrs&^vars.Nameref | kind
 	default:
 		first := v.Value()
-		if d.reach == localVariable && !d.inherit && !sh.Has(runtime.LocalVarInherit) {
+		mustStay := v.Attrs&vars.ReadOnly != 0 && sh.Is(runtime.Restricted)
+		if d.reach == localVariable && !d.inherit && !sh.Has(runtime.LocalVarInherit) && !mustStay {
 			first = vars.Value{} // bash keeps only a global's value
 		}
 		if v.Store(first); kind == vars.Indexed {

@@ -1,6 +1,7 @@
 package builtin
 
 import (
+	"errors"
 	"path"
 	"strings"
 	"syscall"
@@ -14,7 +15,7 @@ import (
 )
 
 func changeDir(sh *runtime.Shell, args []string) int {
-	if sh.Is(runtime.Restricted) {
+	if sh.Is(runtime.Restricted) { // bash says so before it looks at the options
 		return sh.Fail("restricted")
 	}
 	physical, strict := sh.Is(runtime.Physical), false
@@ -121,6 +122,9 @@ func searchCdPath(sh *runtime.Shell, dir string, physical bool) bool {
 
 // enterDirectory moves the shell and sets Cwd. Unless physical, ".." undoes the name before it, even a link's.
 func enterDirectory(sh *runtime.Shell, dir string, physical bool) error {
+	if sh.Is(runtime.Restricted) {
+		return errors.New("restricted")
+	}
 	if dir == "" && !physical {
 		dir = "."
 	}

@@ -40,23 +40,14 @@ func hash(sh *runtime.Shell, args []string) (status int) {
 	case reset:
 		sh.PathCache.Clear()
 	}
-	if given && !show && sh.Is(runtime.Restricted) {
-		if strings.Contains(path, "/") {
-			return sh.Fail(path, "restricted")
-		}
-		if !sh.IsExecutable(sh.SearchPath(path, sh.Path())) {
-			return sh.Fail(path, "not found")
-		}
+	if given && !show {
+		return hashAs(sh, path, opts.rest)
 	}
 	for _, name := range opts.rest {
 		switch {
 		case show:
 			status = max(status, showHashed(sh, name, reusable, len(opts.rest) > 1))
 		case strings.Contains(name, "/"):
-		case given && sh.IsDirectory(path):
-			status = sh.Fail(path, "Is a directory")
-		case given:
-			sh.PathCache.Set(name, path, 0)
 		case remove:
 			if !sh.PathCache.Remove(name) {
 				status = sh.Fail(name, "not found")
@@ -69,6 +60,26 @@ func hash(sh *runtime.Shell, args []string) (status int) {
 				status = sh.Fail(name, "not found")
 			}
 		}
+	}
+	return status
+}
+
+// hashAs is hash -p.
+func hashAs(sh *runtime.Shell, path string, names []string) (status int) {
+	var accepted, rejected []string
+	for _, name := range names {
+		if !strings.Contains(name, "/") {
+			accepted = append(accepted, name)
+		}
+	}
+	if sh.IsDirectory(path) {
+		accepted, rejected = nil, accepted
+	}
+	if err := sh.Hash(path, accepted...); err != nil {
+		return sh.Fail(path, err.Error())
+	}
+	for range rejected {
+		status = sh.Fail(path, "Is a directory")
 	}
 	return status
 }

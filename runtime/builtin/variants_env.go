@@ -98,7 +98,11 @@ func setLocal(sh *runtime.Shell, args []string) int {
 	if !sh.AllowsName(args[1]) {
 		return notIdentifier(sh, args[1])
 	}
-	v := sh.Vars.Local(sh.Slot(args[1]))
+	slot := sh.Slot(args[1])
+	if sh.Vars.At(slot).Attrs&vars.ReadOnly != 0 {
+		return sh.Fail(args[1], "readonly variable")
+	}
+	v := sh.Vars.Local(slot)
 	v.Attrs &^= vars.Exported
 	v.Store(vars.Str(strings.Join(args[2:], "")))
 	return 0
@@ -122,7 +126,7 @@ func env(sh *runtime.Shell, args []string) int {
 	if len(args) == 1 {
 		return printLines(sh, sh.Environment().Entries())
 	}
-	if sh.FindProgram("env") == "" {
+	if sh.FindProgram("env") == "" && !sh.Is(runtime.Restricted) {
 		return sh.Host.Run(args, runtime.Programs|runtime.StandardPath)
 	}
 	return sh.Host.Run(args, runtime.Programs)

@@ -110,6 +110,9 @@ func (l *List) transfer(c *Call, action byte) int {
 	} else if name == "" {
 		name = l.variable("HOME") + "/" + FileName
 	}
+	if c.Restricted && strings.Contains(name, "/") {
+		return c.fail(name + ": restricted")
+	}
 	path := l.shell.Path(name)
 	switch action {
 	case 'a':

@@ -14,6 +14,8 @@ type Call struct {
 	Prefix   string // starts each error message, as in "bysh: line 3: "
 	// Run executes shell source and returns its status. Only fc needs it.
 	Run func(source string) int
+	// Restricted forbids a slash in the name of a file.
+	Restricted bool
 
 	name, usage string
 }

@@ -88,6 +88,7 @@ func (s *Session) expandHistory(line string) (string, bool) {
 func (s *Session) runHistoryBuiltin(name string, args []string) int {
 	sh, list := s.sh, s.history()
 	call := history.Call{Args: args, Out: descriptor{sh, 1}, Err: descriptor{sh, 2}, Prefix: s.messagePrefix()}
+	call.Restricted = sh.Is(runtime.Restricted)
 	call.Run = func(source string) int {
 		s.shareHistory()
 		return sh.Host.Eval(source)

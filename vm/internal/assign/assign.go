@@ -184,6 +184,10 @@ func LoopVariable(sh *runtime.Shell, slot vars.Slot, value vars.Value) bool {
 		sh.Error("`"+value.String()+"'", "not a valid identifier")
 		return false
 	}
+	if v.Attrs&vars.ReadOnly != 0 {
+		sh.Error(sh.NameOf(slot), "readonly variable")
+		return false
+	}
 	v.Store(value) // the loop points the nameref at each name in turn
 	return true
 }

@@ -12,7 +12,7 @@ import (
 // Locals declares variables for the LOCAL instruction, with values for those that have one.
 // If that takes more than storing attributes and values, it does nothing and returns false.
 func Locals(sh *runtime.Shell, locals []bytecode.Local, values []vars.Value) bool {
-	if !sh.Vars.InFunction() || sh.Is(runtime.AllExport) || sh.Has(runtime.LocalVarInherit) {
+	if !sh.Vars.InFunction() || sh.Is(runtime.AllExport|runtime.Restricted) || sh.Has(runtime.LocalVarInherit) {
 		return false
 	}
 	for i, rest := 0, values; i < len(locals); i++ {

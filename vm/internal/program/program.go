@@ -60,7 +60,11 @@ func isScript(sh *runtime.Shell, path string, err error) bool {
 }
 
 func runAsScript(sh *runtime.Shell, plan *proc.Plan, self string) {
-	plan.Args = append([]string{sh.Invocation, "--", plan.Path}, plan.Args[1:]...)
+	name := sh.Invocation
+	if sh.Has(runtime.RestrictedShell) { // the script is not restricted, as it would be under the name rbash
+		name = "bysh"
+	}
+	plan.Args = append([]string{name, "--", plan.Path}, plan.Args[1:]...)
 	plan.Path = self
 }
 

@@ -45,6 +45,9 @@ func (s *Stack) Apply(r *bytecode.Redirection, value vars.Value, command lookup.
 		return &Error{target, errMayBlock}
 	}
 	file, err := open(s.sh, target, op)
+	if err == errRestricted && r.Variable != "" {
+		return &Error{r.Variable, err}
+	}
 	if err != nil {
 		return &Error{target, err}
 	}
