@@ -68,6 +68,8 @@ type Shell struct {
 	Buffer []byte
 	Cache  Cache
 	slots  slotcache.Cache
+
+	zoneDatabaseSlot vars.Slot // of TZDIR, or 0 until it is needed
 }
 
 // State is the part of a shell that a subshell starts with a copy of. Whatever it points to is either never changed,

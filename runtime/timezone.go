@@ -18,11 +18,13 @@ func (sh *Shell) TimeZone() zone.Setting {
 
 // zoneDatabase returns TZDIR as a full path, because a subshell's directory is not the process's.
 func (sh *Shell) zoneDatabase() string {
-	slot, known := sh.Symbols.Variables.Find("TZDIR")
-	if !known || sh.StartedSetuid {
+	if sh.zoneDatabaseSlot == 0 { // found on first use, so that start-up has one name less to enter
+		sh.zoneDatabaseSlot = sh.Slot("TZDIR")
+	}
+	if sh.StartedSetuid {
 		return ""
 	}
-	folder := sh.exportedValue(slot).String()
+	folder := sh.exportedValue(sh.zoneDatabaseSlot).String()
 	if folder == "" || strings.HasPrefix(folder, "/") || sh.Cwd == "" {
 		return folder
 	}
