@@ -35,7 +35,7 @@ func (sh *Shell) followMonitor(on bool) {
 func (sh *Shell) NoticeStyle() *proc.Style {
 	return &proc.Style{
 		Interactive: sh.Prompting(), Posix: sh.Is(Posix), Dir: sh.Cwd, Shorten: sh.AbbreviateHome,
-		Where: sh.Where(sh.Host.Line()), Trapped: sh.Traps.Caught,
+		Where: sh.Where(sh.Host.Line()), Trapped: sh.Traps.Caught, Monitor: sh.Is(Monitor) && sh.OwnsProcess,
 	}
 }
 

@@ -183,6 +183,7 @@ func (sh *Shell) Print(output []byte) int {
 // brokenPipe does what SIGPIPE would have, and reports whether that ends the shell.
 func (sh *Shell) brokenPipe() bool {
 	switch {
+	case proc.BlockedOnEntry().Has(syscall.SIGPIPE):
 	case sh.Traps.Caught.Has(syscall.SIGPIPE):
 		sh.Inbox.Post(syscall.SIGPIPE)
 	case !sh.Traps.Ignored.Has(syscall.SIGPIPE):

@@ -113,7 +113,7 @@ func (sh *Shell) TakeSignal(sig proc.Signal) bool {
 // Kill sends a signal for the kill builtin.
 func (sh *Shell) Kill(pid int, sig proc.Signal) error {
 	switch {
-	case sig == 0 || sh.OwnsProcess:
+	case sig == 0 || sh.OwnsProcess || proc.BlockedOnEntry().Has(sig):
 	case sh.OwnsInbox && pid == sh.Host.Pid():
 		sh.Inbox.Post(sig)
 		return nil

@@ -25,6 +25,7 @@ func (sh *Shell) Transfer(c *snapshot.Codec, compile func(name, source string, l
 	t.value(&sh.LastArg)
 	t.time(&sh.Started)
 	snapshot.Number(c, &sh.seconds)
+	sh.Limits = sh.Limits.Current()
 	snapshot.Slice(c, &sh.Limits, func(l *proc.Limit) {
 		c.Int(&l.Resource)
 		snapshot.Number(c, &l.Soft)

@@ -12,6 +12,7 @@ import (
 	"bysh/runtime/fd"
 	"bysh/runtime/proc"
 	"bysh/runtime/text"
+	"bysh/vm/internal/forking"
 	"bysh/vm/internal/job"
 	"bysh/vm/internal/needs"
 	"bysh/vm/internal/program"
@@ -78,6 +79,11 @@ func (m *Machine) startStage(s *bytecode.Subshell, pc int32, beside bool) {
 	stage, started := job.Stage{Subshell: s}, false
 	if s.Kind != bytecode.Parentheses || !inside {
 		stage, started = m.startDirect(s, m.code, pc)
+	}
+	if inside && !started && !isLast {
+		if err := forking.Reserve(&m.sh, len(m.job.inside)+1); err != nil {
+			stage.Status, started = program.CannotFork(&m.sh, err), true
+		}
 	}
 	switch {
 	case started:
@@ -214,6 +220,7 @@ type directStart struct {
 	kind      bytecode.SubshellKind
 	capture   *fd.Capture
 	process   *proc.Process
+	refused   bool // the system had no process for it
 	cancelled bool // it is not a program after all, and nothing has been done
 }
 
@@ -235,6 +242,10 @@ func (m *Machine) startDirect(s *bytecode.Subshell, code *bytecode.Code, pc int3
 		return stage, false
 	}
 	stage.Process, stage.Status = direct.process, status
+	if direct.refused {
+		forking.Abandon(sh)
+		return stage, true
+	}
 	if stage.Process == nil && s.Kind > bytecode.Stage && s.Kind != bytecode.Captured { // $! must be a pid even so
 		stage.Process = standin.Exited(sh, m.self, &m.job.Job, s.Kind, status)
 	}

@@ -11,6 +11,7 @@ import (
 	"bysh/runtime/builtin"
 	"bysh/runtime/vars"
 	"bysh/token"
+	"bysh/vm/internal/forking"
 	"bysh/vm/internal/job"
 	"bysh/vm/internal/program"
 )
@@ -105,6 +106,9 @@ func (m *Machine) startFile(path string, args []string, replace bool) error {
 		m.job.Place(&plan, bytecode.Parentheses)
 	}
 	process, err := program.Start(sh, &plan, m.self)
+	if direct != nil {
+		direct.refused = forking.IsRefusal(err)
+	}
 	if err != nil {
 		return err
 	}
@@ -197,7 +201,7 @@ func (m *Machine) afterExpansion() (proceed bool) {
 // isLastCommand reports whether nothing is left for the process to do after the SPAWN being run.
 func (m *Machine) isLastCommand() bool {
 	sh := &m.sh
-	if m.code != m.subshell.lastCode || !sh.OwnsProcess || sh.Pid == 1 || sh.Is(runtime.Monitor|runtime.Interactive) ||
+	if m.code != m.subshell.lastCode || !sh.OwnsProcess || sh.Is(runtime.Monitor|runtime.Interactive) ||
 		sh.Traps.HasExit || sh.Traps.Caught != 0 || sh.Traps.Any() ||
 		m.substitutions.HasGoroutines() || m.observer != nil || !m.language.MayBecomeProgram() {
 		return false

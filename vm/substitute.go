@@ -6,9 +6,11 @@ import (
 	"bysh/compile/bytecode"
 	"bysh/runtime/fd"
 	"bysh/runtime/proc"
+	"bysh/vm/internal/forking"
 	"bysh/vm/internal/job"
 	"bysh/vm/internal/needs"
 	"bysh/vm/internal/procsub"
+	"bysh/vm/internal/program"
 	"bysh/vm/internal/redirect"
 )
 
@@ -91,6 +93,10 @@ func (m *Machine) substituteProcess(s *bytecode.Subshell) string {
 	switch {
 	case started:
 	case m.self == "" || s.Kind == bytecode.ProcessInput && !m.processes && !m.needsOf(s).Has(needs.Programs):
+		if err := forking.Reserve(&m.sh, 1); err != nil {
+			program.CannotFork(&m.sh, err)
+			break
+		}
 		added.Goroutine = m.startGoroutine(s) // such code cannot outlive its reader by long: its next write ends it
 	default:
 		stage = m.startProcess(s)

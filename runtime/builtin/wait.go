@@ -14,7 +14,7 @@ import (
 const noSuchChild = 127
 
 func wait(sh *runtime.Shell, args []string) (status int) {
-	how := proc.Waiting{Interrupt: sh.Interrupt()}
+	how := proc.Waiting{Interrupt: sh.Interrupt(), ToTheEnd: !sh.Is(runtime.Monitor)}
 	var first, record bool
 	var name string
 	opts := readOptions(sh, args, "fnp:")

@@ -47,9 +47,10 @@ func (p *Plan) Exec() error {
 			return err
 		}
 		defer p.Limits.install()()
-		return retryWhileBusy(func() error { return syscall.Exec(p.Path, p.Args, p.Env.Entries()) })
+		execve := func() error { return syscall.Exec(p.Path, p.Args, p.Env.Entries()) }
+		return retryWhileBusy(func() error { return asFirstThread(execve) })
 	}
-	if l.displacesOthers() {
+	if l.displacesPoller() { // a last resort, since record locks stay with the old table of descriptors
 		return withPrivateDescriptors(replace)
 	}
 	return replace()
@@ -76,12 +77,11 @@ func (p *Plan) checkProgram() error {
 	return nil
 }
 
-// displacesOthers reports whether the program needs a number at which
-// something else is open, which might be the Go runtime's.
-func (l *layout) displacesOthers() bool {
+// displacesPoller reports whether the program needs a number at which the Go
+// runtime may have its poller, which it cannot do without even for a moment.
+func (l *layout) displacesPoller() bool {
 	return slices.ContainsFunc(l.mappings[3:], func(m fd.Mapping) bool {
-		_, err := unix.FcntlInt(uintptr(m.Number), unix.F_GETFD, 0)
-		return err == nil && m.Kernel != m.Number
+		return m.Kernel != m.Number && mayBePoller(m.Number)
 	})
 }
 

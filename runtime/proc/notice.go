@@ -11,6 +11,7 @@ import (
 type Style struct {
 	Interactive bool
 	Posix       bool
+	Monitor     bool                    // job control is on now, whatever it was when the job started
 	Dir         string                  // the shell's directory; a job with another shows its own
 	Shorten     func(dir string) string // if set, puts ~ in a directory that is shown
 	Where       string                  // starts a script's notices: "name: line 3: "
@@ -93,7 +94,7 @@ func (t *Jobs) AppendNotice(dst []byte, j *Job, style *Style) []byte {
 			}
 			dst = append(dst, '\n')
 		}
-	case j.Group != 0 || style.Interactive:
+	case style.Monitor || style.Interactive:
 		if status.State == Stopped {
 			dst = append(dst, '\n')
 		}

@@ -55,6 +55,11 @@ func (p *Plan) Start() (*Process, error) {
 		pid, err = p.spawn()
 		return err
 	})
+	if moved := relocateSelf(p.Path, err); moved != "" {
+		again := *p
+		again.Path = moved
+		pid, err = again.spawn()
+	}
 	if err != nil {
 		if p.Group == NewGroup {
 			p.Terminal.reclaim()
@@ -136,10 +141,20 @@ type layout struct {
 	spares   []int // copies to close afterwards
 }
 
-func (l *layout) arrange(files *fd.Table) (err error) {
-	if l.mappings, err = files.Export(l.mappings[:0]); err != nil {
+func (l *layout) arrange(files *fd.Table) error {
+	if err := l.load(files); err != nil {
 		return err
 	}
+	return l.untangle()
+}
+
+func (l *layout) load(files *fd.Table) (err error) {
+	l.mappings, err = files.Export(l.mappings[:0])
+	return err
+}
+
+// untangle copies aside each descriptor that an earlier one would overwrite.
+func (l *layout) untangle() (err error) {
 	for i, m := range l.mappings {
 		overwrites := func(earlier fd.Mapping) bool {
 			return earlier.Number == m.Kernel && earlier.Kernel != m.Kernel

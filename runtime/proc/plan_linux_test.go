@@ -21,8 +21,8 @@ func TestPlanShapesOnlyTheChild(t *testing.T) {
 	check(t, err)
 	defer p.Dir.Release()
 	p.Umask, p.Env = 0o027, p.Env.With("A=1", "B=2").With("A=3")
-	p.Limits, _ = p.Limits.With(Limit{unix.RLIMIT_NOFILE, 50, 60})
-	p.Limits, _ = p.Limits.With(Limit{unix.RLIMIT_AS, 100 << 20, 100 << 20})
+	p.Limits, _ = p.Limits.With(Limit{Resource: unix.RLIMIT_NOFILE, Soft: 50, Hard: 60})
+	p.Limits, _ = p.Limits.With(Limit{Resource: unix.RLIMIT_AS, Soft: 100 << 20, Hard: 100 << 20})
 	p.Files.Set(20, fd.Text("text\n"))
 	want := root + "\n0027\n50\n102400\n3 2\ntext\nclosed\n"
 	got := output(t, p)
@@ -32,7 +32,7 @@ func TestPlanShapesOnlyTheChild(t *testing.T) {
 	equal(t, got, want)
 	own, _ := kernelLimit(unix.RLIMIT_NOFILE)
 	equal(t, own.Hard > 60, true)
-	_, err = p.Limits.With(Limit{unix.RLIMIT_NOFILE, 61, 60})
+	_, err = p.Limits.With(Limit{Resource: unix.RLIMIT_NOFILE, Soft: 61, Hard: 60})
 	equal(t, err, error(unix.EINVAL))
 }
 

@@ -21,11 +21,14 @@ var children registry
 
 type registry struct {
 	starting atomic.Int32 // spawns whose pid is not listed yet
-	orphans  atomic.Bool  // this is process 1, and strangers are to be reaped
+	orphans  atomic.Bool  // there may be children that the shell did not start, which are to be reaped
+	live     atomic.Int32 // the length of byPid
+	first    sync.Once    // for the first spawn
 
 	mu       sync.Mutex
 	byPid    map[int]*Process
 	watched  int // processes that rely on SIGCHLD
+	waiting  int // goroutines in waitDirectly
 	sleepers []alarm
 	ended    Endings
 }
@@ -55,10 +58,16 @@ func (r *registry) add(pid int, leader bool) *Process {
 		r.byPid = make(map[int]*Process)
 	}
 	r.byPid[pid] = p
+	r.live.Store(int32(len(r.byPid)))
 	return p
 }
 
 func (r *registry) started() {
+	r.first.Do(func() {
+		if signals.owned.Load() && !r.orphans.Load() && adoptsOrphans() {
+			r.adoptOrphans()
+		}
+	})
 	if r.starting.Add(-1) == 0 && r.orphans.Load() {
 		r.collect()
 	}
@@ -68,6 +77,7 @@ func (r *registry) adoptOrphans() {
 	r.mu.Lock()
 	r.watched++ // for ever
 	r.orphans.Store(collectOnSignal(true))
+	r.collectLocked() // some may have ended already
 	r.mu.Unlock()
 }
 
@@ -89,6 +99,7 @@ func (r *registry) record(p *Process, status Status) {
 		}
 		if r.byPid[p.Pid] == p {
 			delete(r.byPid, p.Pid)
+			r.live.Store(int32(len(r.byPid)))
 		}
 		if p.background && !p.awaited {
 			if r.watched--; r.watched == 0 {
@@ -105,11 +116,17 @@ func (r *registry) record(p *Process, status Status) {
 	}
 }
 
-// waitDirectly blocks in wait4 for p, unless someone else is looking after it.
+// mostDirectWaits is how many stages may each hold a thread to wait. The rest rely on SIGCHLD.
+const mostDirectWaits = 2
+
+// waitDirectly blocks in wait4 for p, unless someone else is to look after it.
 func (r *registry) waitDirectly(p *Process, orStop bool) bool {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	if p.background || p.awaited || p.Status().State == Done {
+		return false
+	}
+	if r.waiting >= mostDirectWaits && signals.owned.Load() {
 		return false
 	}
 	options := 0
@@ -120,9 +137,11 @@ func (r *registry) waitDirectly(p *Process, orStop bool) bool {
 		options = unix.WUNTRACED
 	}
 	p.awaited = true
+	r.waiting++
 	r.mu.Unlock()
 	status, ok := blockingWait(p.Pid, options)
 	r.mu.Lock()
+	r.waiting--
 	if !ok {
 		status = lost() // if collect took it, the real status stays
 	}
@@ -241,18 +260,7 @@ func (r *registry) sleepUntil(done func() bool, interrupt Interrupt) error {
 		return nil
 	}
 	a := make(alarm, 1)
-	if interrupt.armed() {
-		interrupt.Inbox.Watch(a)
-		defer interrupt.Inbox.Unwatch(a)
-	}
-	r.mu.Lock()
-	r.sleepers = append(r.sleepers, a)
-	r.mu.Unlock()
-	defer func() {
-		r.mu.Lock()
-		r.sleepers = slices.DeleteFunc(r.sleepers, func(other alarm) bool { return other == a })
-		r.mu.Unlock()
-	}()
+	defer r.wakeOnNews(a, interrupt)()
 	for {
 		// A child that signals the shell and then ends has interrupted the wait.
 		if interrupt.pending() {
@@ -262,5 +270,24 @@ func (r *registry) sleepUntil(done func() bool, interrupt Interrupt) error {
 			return nil
 		}
 		<-a
+	}
+}
+
+// wakeOnNews has a woken by each change in a child, and by each signal, until stop is called.
+func (r *registry) wakeOnNews(a alarm, interrupt Interrupt) (stop func()) {
+	armed := interrupt.armed()
+	if armed {
+		interrupt.Inbox.Watch(a)
+	}
+	r.mu.Lock()
+	r.sleepers = append(r.sleepers, a)
+	r.mu.Unlock()
+	return func() {
+		r.mu.Lock()
+		r.sleepers = slices.DeleteFunc(r.sleepers, func(other alarm) bool { return other == a })
+		r.mu.Unlock()
+		if armed {
+			interrupt.Inbox.Unwatch(a)
+		}
 	}
 }

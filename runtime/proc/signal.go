@@ -25,14 +25,16 @@ var signals struct {
 // exception. It raises nothing and fails with EPIPE, even if SIGPIPE is caught,
 // because only the writer knows which subshell the signal was meant for.
 //
-// As process 1, the shell also reaps orphans from now on.
+// From now on the shell also reaps children that it did not start: those from
+// before exec and, as process 1, orphans.
 func Init() {
 	if signals.owned.Swap(true) {
 		return
 	}
 	signals.ignored.Store(uint64(IgnoredOnEntry()))
 	takeOverSignals()
-	if unix.Getpid() == 1 {
+	finishGuardedStart()
+	if unix.Getpid() == 1 || hasChildren() {
 		children.adoptOrphans()
 	}
 }
@@ -89,7 +91,7 @@ func DieOf(sig Signal) {
 // Kill is kill(2). If the shell itself is a target, the signal has had its
 // effect by the time Kill returns, whichever thread the kernel would pick.
 func Kill(pid int, sig Signal) error {
-	if sig == 0 || !signals.owned.Load() {
+	if sig == 0 || !signals.owned.Load() || BlockedOnEntry().Has(sig) {
 		return unix.Kill(pid, sig)
 	}
 	self := unix.Getpid()

@@ -18,6 +18,7 @@ import (
 //
 //   - pass it to the Go runtime, if it is one of the runtime's and not from kill;
 //   - drop it, if it is a SIGPIPE from one of the shell's own writes;
+//   - if it was blocked on entry, block it on this thread too and send it again, so that it ends up pending;
 //   - if it is caught, mark it in the process's inbox and wake the relay;
 //   - if it is SIGCHLD and children run in the background, wake the relay;
 //   - die of it, if it is fatal and not ignored.
@@ -50,6 +51,7 @@ type handlerState struct {
 	runtimeAction sigaction
 	defaultAction sigaction
 	forRuntime    SignalSet
+	blocked       SignalSet // on entry; the runtime unblocks some on every thread that it makes
 	pid           int64
 	caught        atomic.Uint64
 	fatal         atomic.Uint64
@@ -84,6 +86,8 @@ func takeOverSignals() {
 	setAction(unix.SIGSEGV, nil, &handler.runtimeAction)
 	handler.defaultAction = sigaction{handler: sigDefault}
 	handler.forRuntime, handler.pid = SignalSet(runtimeSignals), int64(unix.Getpid())
+	blockedOnEntry = findBlocked() &^ bit(unix.SIGCHLD)
+	handler.blocked = BlockedOnEntry() &^ handler.forRuntime
 	untouched := SetOf(unix.SIGKILL, unix.SIGSTOP, unix.SIGTSTP, unix.SIGTTIN, unix.SIGTTOU, unix.SIGCONT, unix.SIGWINCH)
 	for sig := range (AllSignals &^ untouched).All {
 		applyDisposition(sig)
@@ -92,8 +96,8 @@ func takeOverSignals() {
 
 // applyDisposition tells the kernel what the shell has asked of sig.
 func applyDisposition(sig Signal) {
-	handler.caught.Store(signals.caught.Load())
-	handler.fatal.Store(uint64(handledSignals&^bit(unix.SIGURG)) &^ signals.ignored.Load())
+	handler.caught.Store(signals.caught.Load() &^ uint64(BlockedOnEntry()))
+	handler.fatal.Store(uint64(handledSignals&^bit(unix.SIGURG)&^BlockedOnEntry()) &^ signals.ignored.Load())
 	var action sigaction
 	switch {
 	case sig == threadSignal:
@@ -106,6 +110,9 @@ func applyDisposition(sig Signal) {
 		}
 	case kernelIgnored().Has(sig):
 		action.handler = sigIgnore
+	case handler.blocked.Has(sig):
+		action = handler.runtimeAction
+		action.handler = handlerAddress()
 	case sig == unix.SIGWINCH:
 		action = handler.runtimeAction // harmless, and keeps os/signal usable for it
 	}

@@ -10,6 +10,7 @@
 #define SI_QUEUE -1
 #define si_code 8
 #define si_pid 16
+#define uc_sigmask 296
 
 // The kernel calls this with the signal in DI, its siginfo in SI and the
 // context in DX, and restores every register afterwards. signal_linux.go
@@ -37,6 +38,12 @@ ours:
 	JEQ  done
 
 sent:
+	TESTQ BX, handlerState_blocked(R8)
+	JEQ  unblocked
+	ORQ  BX, uc_sigmask(DX)
+	JMP  resend
+
+unblocked:
 	TESTQ BX, handlerState_caught(R8)
 	JNE  caught
 	TESTQ BX, handlerState_wakeFor(R8)
@@ -48,6 +55,8 @@ sent:
 	MOVQ $8, R10
 	MOVQ $SYS_rt_sigaction, AX
 	SYSCALL
+
+resend:
 	MOVQ DI, SI
 	MOVQ handlerState_pid(R8), DI
 	MOVQ $SYS_kill, AX

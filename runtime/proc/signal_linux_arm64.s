@@ -9,6 +9,7 @@
 #define SIGPIPE 13
 #define si_code 8
 #define si_pid 16
+#define uc_sigmask 40
 
 // The kernel calls this with the signal in R0, its siginfo in R1 and the
 // context in R2, and restores every register afterwards. signal_linux.go
@@ -38,6 +39,16 @@ ours:
 	BEQ  done
 
 sent:
+	MOVD R0, R11
+	MOVD handlerState_blocked(R9), R4
+	TST  R10, R4
+	BEQ  unblocked
+	MOVD uc_sigmask(R2), R4
+	ORR  R10, R4
+	MOVD R4, uc_sigmask(R2)
+	B    resend
+
+unblocked:
 	MOVD handlerState_caught(R9), R4
 	TST  R10, R4
 	BNE  caught
@@ -47,12 +58,13 @@ sent:
 	MOVD handlerState_fatal(R9), R4
 	TST  R10, R4
 	BEQ  done
-	MOVD R0, R11
 	ADD  $handlerState_defaultAction, R9, R1
 	MOVD $0, R2
 	MOVD $8, R3
 	MOVD $SYS_rt_sigaction, R8
 	SVC
+
+resend:
 	MOVD handlerState_pid(R9), R0
 	MOVD R11, R1
 	MOVD $SYS_kill, R8

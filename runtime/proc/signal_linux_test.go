@@ -70,7 +70,7 @@ var scenarios = map[string]func(){
 		after, _ := unix.Getwd()
 		say(err.Error(), strconv.FormatBool(before == after))
 		p.Path = "/bin/sh"
-		p.Limits, _ = p.Limits.With(Limit{unix.RLIMIT_NOFILE, 99, 99})
+		p.Limits, _ = p.Limits.With(Limit{Resource: unix.RLIMIT_NOFILE, Soft: 99, Hard: 99})
 		p.Exec()
 	},
 	"orphans": func() {

@@ -44,14 +44,14 @@ type spawner struct {
 	pointers []*byte // the path, the arguments and nil
 	limits   []unix.Rlimit
 	actions  [2]sigaction // default and ignore
-	noMask   SignalSet
+	mask     SignalSet
 }
 
 // vfork blocks signals, clones, and returns the pid or a negated errno. The
 // child runs the steps, and exits with 127 if one fails.
 func vfork(s *spawner) int
 
-var spawners sync.Pool
+var spawners = sync.Pool{New: func() any { return new(spawner) }}
 
 // What the kernel has shown that it can do.
 var (
@@ -62,13 +62,24 @@ var (
 )
 
 func (p *Plan) spawn() (int, error) {
-	s, _ := spawners.Get().(*spawner)
-	if s == nil {
-		s = new(spawner)
-	}
+	s := spawners.Get().(*spawner)
 	defer spawners.Put(s)
 	defer s.closeSpares()
-	if err := s.arrange(p.Files); err != nil {
+	if err := s.load(p.Files); err != nil {
+		return 0, err
+	}
+	if err := ReserveThreads(0); err != nil {
+		return 0, err
+	}
+	if NearProcessLimit() && isSelf(p.Path) {
+		return s.spawnGuarded(*p)
+	}
+	return s.start(p)
+}
+
+// start carries out a plan whose descriptors have been loaded.
+func (s *spawner) start(p *Plan) (int, error) {
+	if err := s.untangle(); err != nil {
 		return 0, err
 	}
 	defer runtime.KeepAlive(p.Env)
@@ -162,7 +173,8 @@ func (s *spawner) compileSignals(toSet, ignored SignalSet) {
 		}
 		s.try(unix.SYS_RT_SIGACTION, uintptr(sig), address(action), 0, maskSize)
 	}
-	s.must(unix.SYS_RT_SIGPROCMASK, unix.SIG_SETMASK, address(&s.noMask), 0, maskSize)
+	s.mask = BlockedOnEntry()
+	s.must(unix.SYS_RT_SIGPROCMASK, unix.SIG_SETMASK, address(&s.mask), 0, maskSize)
 }
 
 // run returns a pid of 0 if there never was a child.
@@ -181,7 +193,13 @@ func (s *spawner) run() (int, error) {
 			return 0, err
 		}
 	}
+	pinToThread()
+	copyFirstThread()
 	pid := vfork(s)
+	unpinFromThread()
+	if pid == -int(unix.EAGAIN) {
+		rationThreads()
+	}
 	if pid < 0 {
 		return 0, syscall.Errno(-pid)
 	}

@@ -21,16 +21,6 @@ const (
 	firstRealTime = 34
 )
 
-// Self returns a path that starts this program again, even after its file has
-// been replaced or deleted. Without /proc it is the name the program was run by.
-func Self() string {
-	const link = "/proc/self/exe"
-	if unix.Access(link, unix.F_OK) == nil {
-		return link
-	}
-	return findByName()
-}
-
 // SetName sets the name that ps shows. A process started through Self would
 // otherwise be called "exe". Call it first thing in main.
 func SetName(name string) {
@@ -40,6 +30,19 @@ func SetName(name string) {
 	}
 	text := append([]byte(name), 0)
 	unix.Syscall(unix.SYS_PRCTL, unix.PR_SET_NAME, uintptr(unsafe.Pointer(&text[0])), 0)
+}
+
+// mayBePoller reports whether a descriptor is of the kind that epoll and eventfd give.
+func mayBePoller(kernel int) bool {
+	var system unix.Statfs_t
+	return unix.Fstatfs(kernel, &system) == nil && system.Type == unix.ANON_INODE_FS_MAGIC
+}
+
+// adoptsOrphans reports whether the process was made a subreaper before it became the shell.
+func adoptsOrphans() bool {
+	var subreaper int32
+	unix.RawSyscall(unix.SYS_PRCTL, unix.PR_GET_CHILD_SUBREAPER, uintptr(unsafe.Pointer(&subreaper)), 0)
+	return subreaper != 0
 }
 
 // withPrivateDescriptors runs f on a thread with its own copy of the

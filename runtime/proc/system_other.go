@@ -28,6 +28,11 @@ func Self() string {
 // SetName has nothing to do here: Self is the program's real path.
 func SetName(string) {}
 
+func isSelf(string) bool                { return false }
+func relocateSelf(string, error) string { return "" }
+func mayBePoller(int) bool              { return false }
+func adoptsOrphans() bool               { return false }
+
 func withPrivateDescriptors(f func() error) error { return f() }
 
 func mayRaise(int, uint64) bool { return unix.Geteuid() == 0 }

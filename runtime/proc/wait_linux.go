@@ -47,6 +47,13 @@ func endsSoon(pid int) bool {
 	return poll.Revents != 0
 }
 
+// hasChildren reports whether the process has any child, alive or not.
+func hasChildren() bool {
+	var info unix.Siginfo
+	_, _, errno := unix.RawSyscall6(unix.SYS_WAITID, unix.P_ALL, 0, uintptr(unsafe.Pointer(&info)), unix.WEXITED|unix.WNOHANG|unix.WNOWAIT, 0, 0)
+	return errno == 0
+}
+
 // peekChild returns a child that has news, without taking the news, or 0.
 func peekChild() (pid int, ended bool) {
 	const lastEndCode = 3 // CLD_EXITED, CLD_KILLED and CLD_DUMPED come first

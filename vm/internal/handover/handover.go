@@ -18,6 +18,7 @@ import (
 	"bysh/runtime/snapshot"
 	"bysh/runtime/vars"
 	"bysh/token"
+	"bysh/vm/internal/forking"
 )
 
 // Flag starts the one argument of such a process. The number of the snapshot's descriptor follows.
@@ -90,7 +91,7 @@ func Start(sh *runtime.Shell, plan *proc.Plan, s *bytecode.Subshell, h Header, m
 	number := sh.Files.FreeFrom(10)
 	sh.Files.Set(number, fd.Text(saved))
 	plan.Args = []string{sh.Invocation, Flag + strconv.Itoa(number)}
-	return plan.Start()
+	return forking.Start(sh, plan)
 }
 
 // Receive reads, and closes, the descriptor that the process's argument names.

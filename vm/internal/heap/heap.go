@@ -9,6 +9,8 @@ import (
 	"runtime"
 	"runtime/debug"
 	"unsafe"
+
+	"bysh/runtime/proc"
 )
 
 const (
@@ -23,7 +25,9 @@ const (
 // prepare makes the next tens of megabytes cheap to allocate. The caller keeps the result for ever.
 func prepare() (ballast []byte) {
 	debug.SetGCPercent(firstPercent)
-	runtime.SetDefaultGOMAXPROCS() // a subshell's process starts with one thread, and collecting is quicker with more
+	if !proc.NearProcessLimit() {
+		runtime.SetDefaultGOMAXPROCS() // a subshell's process starts with one thread, and collecting is quicker with more
+	}
 
 	// The ballast takes the rest of the small pages, up to where a huge one starts.
 	probe := make([]byte, 72<<10) // too large for the stack

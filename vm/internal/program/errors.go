@@ -9,6 +9,7 @@ import (
 	"bysh/runtime"
 	"bysh/runtime/proc"
 	"bysh/runtime/text"
+	"bysh/vm/internal/forking"
 	"bysh/vm/internal/hint"
 )
 
@@ -29,6 +30,9 @@ func NotFound(sh *runtime.Shell, name string) int {
 
 // CannotRun says why the file that was found for a name did not start, and returns the status.
 func CannotRun(sh *runtime.Shell, name, path string, err error) int {
+	if forking.IsRefusal(err) {
+		return CannotFork(sh, err).Code
+	}
 	words := sh.Dialect.Wording()
 	sh.Error(words.CannotRun(name, err, explain(sh, path, err))...)
 	return words.CannotRunStatus(err)
@@ -49,7 +53,7 @@ func explain(sh *runtime.Shell, path string, err error) []string {
 		return []string{path, "cannot execute", "required file not found"}
 	case exists && st.Mode&unix.S_IFMT == unix.S_IFDIR:
 		return []string{path, text.Errno(syscall.EISDIR)}
-	case err == syscall.EAGAIN || err == syscall.ENOMEM:
+	case err == syscall.ENOMEM:
 		return []string{"fork", text.Errno(err)}
 	}
 	return []string{path, text.Errno(err)}
@@ -62,6 +66,10 @@ func hasCRLFInterpreter(head string) bool {
 
 // CannotFork says why a subshell got no process, and returns how it ends.
 func CannotFork(sh *runtime.Shell, err error) proc.Status {
+	if forking.IsRefusal(err) {
+		forking.GiveUp(sh, err)
+		return proc.Status{State: proc.Done, Code: forking.FailureStatus}
+	}
 	sh.Error("fork", text.Errno(err))
 	return proc.Status{State: proc.Done, Code: 126}
 }

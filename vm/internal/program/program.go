@@ -11,6 +11,7 @@ import (
 
 	"bysh/runtime"
 	"bysh/runtime/proc"
+	"bysh/vm/internal/forking"
 )
 
 // Find returns the file that running name would start, or "".
@@ -35,10 +36,10 @@ func FindAgain(sh *runtime.Shell, name, path string, err error) string {
 
 // Start starts a program. A text file without #! is run as a script by self, the bysh program, if there is one.
 func Start(sh *runtime.Shell, plan *proc.Plan, self string) (*proc.Process, error) {
-	process, err := plan.Start()
+	process, err := forking.Start(sh, plan)
 	if isScript(sh, plan.Path, err) && self != "" {
 		runAsScript(sh, plan, self)
-		return plan.Start()
+		return forking.Start(sh, plan)
 	}
 	return process, err
 }

@@ -9,6 +9,7 @@ import (
 	"bysh/runtime"
 	"bysh/runtime/fd"
 	"bysh/runtime/proc"
+	"bysh/vm/internal/forking"
 	"bysh/vm/internal/job"
 	"bysh/vm/internal/program"
 )
@@ -36,7 +37,11 @@ func Start(sh *runtime.Shell, self string, j *job.Job, kind bytecode.SubshellKin
 	files.Set(1, output)
 	plan := proc.Plan{Path: self, Args: []string{sh.Invocation, Flag}, Files: &files, Umask: fd.InheritedUmask}
 	j.Place(&plan, kind)
-	process, err := plan.Start()
+	var process *proc.Process
+	err := forking.Reserve(sh, 1) // for the relay
+	if err == nil {
+		process, err = forking.Start(sh, &plan)
+	}
 	files.Close()
 	if err != nil {
 		control.Release()
