@@ -47,7 +47,7 @@ func TestWhatTheProcessCarries(t *testing.T) {
 			strings.Repeat("SigBlk:\t0000000000004800\n", 2)},
 		{"blocked signals stay pending", "env --block-signal=TERM,HUP", "", `
 			trap 'echo trapped' HUP; kill -HUP $$; sh -c "kill $$"; echo alive
-			exec sh -c 'until grep -q "ShdPnd.*4001" /proc/$$/status; do :; done; echo pending'`, "alive\npending\n"},
+			until grep -q 'ShdPnd.*4001' /proc/$$/status; do :; done; echo pending`, "alive\npending\n"},
 		{"prlimit", "prlimit --nofile=200:400", "", `
 			prlimit --pid $$ --nofile=150:; ulimit -n; sh -c 'ulimit -n'
 			ulimit -Sn 100; prlimit --pid $$ --nofile=120:130; ulimit -Hn; { ulimit -n; } & wait

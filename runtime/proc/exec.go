@@ -88,16 +88,10 @@ func (l *layout) displacesPoller() bool {
 // install puts the descriptors in place in this process. Even if it fails,
 // undo puts back what was there.
 func (l *layout) install() (undo func(), err error) {
-	type displaced struct{ number, copied, flags int }
 	var saved []displaced
 	undo = func() {
 		for _, d := range saved {
-			if d.copied < 0 {
-				unix.Close(d.number)
-				continue
-			}
-			unix.Dup2(d.copied, d.number)
-			unix.FcntlInt(uintptr(d.number), unix.F_SETFD, d.flags)
+			d.restore()
 		}
 	}
 	for _, m := range l.mappings {
@@ -105,7 +99,10 @@ func (l *layout) install() (undo func(), err error) {
 			continue
 		}
 		d := displaced{number: m.Number, copied: -1}
-		if d.flags, err = unix.FcntlInt(uintptr(m.Number), unix.F_GETFD, 0); err == nil {
+		d.flags, err = unix.FcntlInt(uintptr(m.Number), unix.F_GETFD, 0)
+		d.wasOpen = err == nil
+		// execve closes each copy, and closing any descriptor of a file drops the process's record locks on it.
+		if d.wasOpen && m.Kernel != m.Number && m.Kernel != -1 {
 			if d.copied, err = l.spare(m.Number); err != nil {
 				return undo, err
 			}
@@ -123,4 +120,23 @@ func (l *layout) install() (undo func(), err error) {
 		}
 	}
 	return undo, nil
+}
+
+// displaced is what was at a number before install.
+type displaced struct {
+	number  int
+	wasOpen bool
+	flags   int
+	copied  int // -1 if only the flags change
+}
+
+func (d displaced) restore() {
+	if !d.wasOpen {
+		unix.Close(d.number)
+		return
+	}
+	if d.copied >= 0 {
+		unix.Dup2(d.copied, d.number)
+	}
+	unix.FcntlInt(uintptr(d.number), unix.F_SETFD, d.flags)
 }

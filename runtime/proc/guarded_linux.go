@@ -21,7 +21,7 @@ const (
 	// guardVariable holds the descriptor at which the real standard error waits.
 	guardVariable = "BYSH_GUARDED_START"
 	hasThreads    = "\x00"
-	lacksThreads  = "failed to create new OS thread" // as the Go runtime words it
+	lacksThreads  = "no room for threads\n"
 )
 
 // spawnGuarded is spawn for bysh itself.
@@ -57,7 +57,8 @@ func (l *layout) parkStandardError(replacement int) int {
 	return parked
 }
 
-// wasRefusedThreads reads the child's reports until it is ready or has gone.
+// wasRefusedThreads reads the child's reports until it is ready or has gone. One that goes without a word was
+// killed, and the caller must see that status.
 func wasRefusedThreads(reports int) bool {
 	var all []byte
 	var piece [1024]byte
@@ -67,7 +68,7 @@ func wasRefusedThreads(reports int) bool {
 			continue
 		}
 		if n <= 0 {
-			return bytes.Contains(all, []byte(lacksThreads))
+			return len(all) > 0
 		}
 		all = append(all, piece[:n]...)
 	}
