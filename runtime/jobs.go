@@ -33,9 +33,10 @@ func (sh *Shell) followMonitor(on bool) {
 
 // NoticeStyle returns what listings and notices of jobs depend on.
 func (sh *Shell) NoticeStyle() *proc.Style {
+	monitor := sh.Is(Monitor) && sh.OwnsProcess
 	return &proc.Style{
 		Interactive: sh.Prompting(), Posix: sh.Is(Posix), Dir: sh.Cwd, Shorten: sh.AbbreviateHome,
-		Where: sh.Where(sh.Host.Line()), Trapped: sh.Traps.Caught, Monitor: sh.Is(Monitor) && sh.OwnsProcess,
+		Where: sh.Where(sh.Host.Line()), Trapped: sh.Traps.Caught, Monitor: monitor, ReportsAll: monitor && sh.Is(CommandString),
 	}
 }
 

@@ -104,6 +104,7 @@ func TestProcessLimit(t *testing.T) {
 	for name, script := range map[string]string{
 		"programs":  `for i in {1..12}; do sh -c 'echo ran; exec sleep 0.1' & done; wait`,
 		"subshells": `for i in {1..12}; do { sleep 0.02; echo ran; } & done; wait`,
+		"captures":  `for i in {1..12}; do ( x=$(sleep 0.02; echo ran); echo $x ) & done; wait`,
 		"stages":    `f() { sleep 0.1; echo ran >&3; }; exec 3>&1; for i in 1 2; do f | f | f | f | f | f; done`,
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -114,6 +115,12 @@ func TestProcessLimit(t *testing.T) {
 			}
 		})
 	}
+	t.Run("dying of a signal", func(t *testing.T) {
+		got := runLimited(t, 7, `trap 'echo exit' EXIT; sleep 1 >&- 2>&- & kill $$`)
+		if got.stdout != "exit\n" || got.stderr != "" {
+			t.Errorf("got %+v", got)
+		}
+	})
 	t.Run("giving up", func(t *testing.T) {
 		t.Parallel()
 		got := runLimited(t, 7, "trap 'echo exit $?' EXIT; { echo job; } & echo same line\necho next line")

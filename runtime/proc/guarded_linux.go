@@ -6,7 +6,9 @@ import (
 	"bytes"
 	"slices"
 	"strconv"
+	"sync/atomic"
 	"syscall"
+	"time"
 
 	"golang.org/x/sys/unix"
 
@@ -26,6 +28,9 @@ const (
 
 // spawnGuarded is spawn for bysh itself.
 func (s *spawner) spawnGuarded(p Plan) (int, error) {
+	if err := admitShell(); err != nil {
+		return 0, err
+	}
 	var ends [2]int
 	if err := unix.Pipe2(ends[:], unix.O_CLOEXEC); err != nil {
 		return 0, err
@@ -44,6 +49,25 @@ func (s *spawner) spawnGuarded(p Plan) (int, error) {
 		return pid, unix.EAGAIN
 	}
 	return pid, nil
+}
+
+// crowdedSince is when a new shell was first held back, in nanoseconds, or 0.
+var crowdedSince atomic.Int64
+
+// admitShell holds a new shell back for a while if it would have little room to work in, and other children may yet
+// end. Otherwise several could start, and each wait for the room that the others have.
+func admitShell() error {
+	const patience = 2 * time.Second
+	if children.live.Load() > 0 && checkRoom(roomPerChild) != nil {
+		now := time.Now().UnixNano()
+		crowdedSince.CompareAndSwap(0, now)
+		if time.Duration(now-crowdedSince.Load()) < patience {
+			return unix.EAGAIN
+		}
+		return nil
+	}
+	crowdedSince.Store(0)
+	return nil
 }
 
 // parkStandardError moves standard error to a free number, which it returns, and puts another descriptor in its place.
@@ -88,7 +112,7 @@ func finishGuardedStart() {
 		return
 	}
 	rationThreads()
-	if ReserveThreads(0) != nil || checkRoom() != nil {
+	if ReserveThreads(0) != nil || checkRoom(1) != nil {
 		unix.Write(2, []byte(lacksThreads))
 		unix.Exit(1)
 	}

@@ -12,6 +12,7 @@ type Style struct {
 	Interactive bool
 	Posix       bool
 	Monitor     bool                    // job control is on now, whatever it was when the job started
+	ReportsAll  bool                    // a script hears of jobs that exit or stop too, as under -c with job control
 	Dir         string                  // the shell's directory; a job with another shows its own
 	Shorten     func(dir string) string // if set, puts ~ in a directory that is shown
 	Where       string                  // starts a script's notices: "name: line 3: "
@@ -82,9 +83,9 @@ func (t *Jobs) AppendNotice(dst []byte, j *Job, style *Style) []byte {
 	sig, killed := status.Signal, status.State == Done && status.Signal != 0
 	expected := sig == unix.SIGINT || sig == unix.SIGPIPE
 	switch {
-	case status.State == Running || !style.Interactive && !killed:
+	case status.State == Running || !style.Interactive && !killed && !style.ReportsAll:
 		return dst // a script's job stays in the table for jobs and wait -n
-	case !style.Interactive && !expected && sig != unix.SIGTERM && !style.Trapped.Has(sig):
+	case !style.Interactive && killed && !expected && sig != unix.SIGTERM && !style.Trapped.Has(sig):
 		dst = j.appendProcesses(append(dst, style.Where...), Done, style)
 	case status.State == Done && (j.foreground || j.Number == 0):
 		if killed && !expected {

@@ -3,7 +3,6 @@
 package proc
 
 import (
-	"runtime"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -157,9 +156,10 @@ func withoutTTOU(f func()) {
 }
 
 func raiseFatal(sig Signal) {
-	runtime.LockOSThread()
+	pinToThread()
+	defer unpinFromThread()
 	setAction(sig, &sigaction{}, nil)
-	unix.PthreadSigmask(unix.SIG_SETMASK, &unix.Sigset_t{}, nil)
+	swapMask(BlockedOnEntry() &^ bit(sig))
 	unix.Tgkill(unix.Getpid(), unix.Gettid(), sig)
 }
 
