@@ -63,6 +63,9 @@ func TestWhatTheProcessCarries(t *testing.T) {
 			set -m; sleep 100 & set +m; kill $!; wait $!; echo $?`, "143\n"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
+			if raceEnabled() && strings.Contains(c.programs, "mount") {
+				t.Skip("the race detector complains without /proc")
+			}
 			requirePrograms(t, strings.Fields(c.programs)...)
 			if got := runThrough(t, c.command, c.script); got != (outcome{c.want, "", 0}) {
 				t.Errorf("got %+v, want %q", got, c.want)
