@@ -19,6 +19,7 @@ import (
 	"bysh/runtime/snapshot"
 	"bysh/runtime/vars"
 	"bysh/token"
+	"bysh/vm/internal/forking"
 	"bysh/vm/internal/self"
 )
 
@@ -90,12 +91,12 @@ func Start(sh *runtime.Shell, bysh *self.Program, plan *proc.Plan, s *bytecode.S
 	bysh.Prepare(plan, self.Role(strconv.Itoa(number)))
 	if fitsInFile(saved) {
 		sh.Files.Set(number, fd.Text(saved))
-		return plan.Start()
+		return forking.Start(sh, plan)
 	}
 	reader, writer := fd.Pipe()
 	defer writer.Release()
 	sh.Files.Set(number, reader)
-	process, err := plan.Start()
+	process, err := forking.Start(sh, plan)
 	sh.Files.Set(number, nil)
 	_ = writer.WriteString(saved) // it fails only if the process has not started, or has been killed
 	return process, err

@@ -9,6 +9,7 @@ import (
 	"bysh/runtime"
 	"bysh/runtime/fd"
 	"bysh/runtime/proc"
+	"bysh/vm/internal/forking"
 	"bysh/vm/internal/job"
 	"bysh/vm/internal/program"
 	"bysh/vm/internal/self"
@@ -35,7 +36,11 @@ func Start(sh *runtime.Shell, bysh *self.Program, j *job.Job, kind bytecode.Subs
 	plan := proc.Plan{Files: &files, Umask: fd.InheritedUmask}
 	bysh.Prepare(&plan, self.StandIn)
 	j.Place(&plan, kind)
-	process, err := plan.Start()
+	var process *proc.Process
+	err := forking.Reserve(sh, 1) // for the relay
+	if err == nil {
+		process, err = forking.Start(sh, &plan)
+	}
 	files.Close()
 	if err != nil {
 		control.Release()
