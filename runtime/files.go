@@ -13,6 +13,12 @@ import (
 	"bysh/token"
 )
 
+// UseFiles gives a new shell its descriptors.
+func (sh *Shell) UseFiles(files fd.Table) {
+	sh.Files = files
+	sh.Files.Process = (*pathView)(sh)
+}
+
 // Open opens a file as the script sees it: from its directory, with its umask and its descriptors.
 func (sh *Shell) Open(path string, flags int) (*fd.File, error) {
 	if sh.Limits != nil && sh.outOfDescriptors() {
@@ -71,15 +77,36 @@ func (sh *Shell) ReadFile(path string) (string, error) {
 // Glob returns the names of the files that match a pattern, as the options say.
 func (sh *Shell) Glob(pattern string) []string {
 	return glob.Expand(pattern, glob.Options{
-		Dir: sh.Dir.Fd(), Flags: sh.PatternFlags(NoCaseGlob), Locale: sh.Locale,
+		Files: (*pathView)(sh), Flags: sh.PatternFlags(NoCaseGlob), Locale: sh.Locale,
 		Dot: sh.Has(DotGlob), Star: sh.Has(GlobStar), SkipDots: sh.Has(GlobSkipDots),
 		Ignore: sh.Get(vars.GLOBIGNORE).String(),
 	})
 }
 
+// NamesIn returns the names in a directory, in no order and without . and ..
+func (sh *Shell) NamesIn(path string) ([]string, error) { return glob.NamesIn((*pathView)(sh), path) }
+
+// pathView is a Shell as the packages that resolve its paths see it.
+type pathView Shell
+
+func (v *pathView) OpenFolder(path string) (int, []string, error) {
+	return v.Dir.OpenFolder(path, &v.Files)
+}
+
+func (v *pathView) Stat(path string, st *unix.Stat_t, followLink bool) error {
+	if followLink {
+		return v.Dir.Stat(path, st, &v.Files)
+	}
+	return v.Dir.Lstat(path, st, &v.Files)
+}
+
+func (v *pathView) Pid() int          { return v.Host.Pid() }
+func (v *pathView) HasPid() bool      { return v.OwnsInbox } // it gets the two together
+func (v *pathView) Directory() string { return v.Cwd }
+
 // ChangeDirectory moves the shell to path, and leaves Cwd and the variables to the caller.
 func (sh *Shell) ChangeDirectory(path string) (err error) {
-	path, err = sh.Files.KernelPath(path)
+	path, err = sh.Dir.KernelPath(path, &sh.Files)
 	if err != nil {
 		return err
 	}
@@ -117,6 +144,8 @@ func LooksBinary(head string) bool {
 type PrivateFile struct {
 	Number int
 	File   *fd.File
+	Array  string // the variable that holds Number…
+	Index  int    // …and where
 }
 
 // ClosePrivate closes the private files that are still where they were put.

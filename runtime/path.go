@@ -109,5 +109,5 @@ func (sh *Shell) IsExecutable(path string) bool {
 // IsDirectory reports whether path is a directory.
 func (sh *Shell) IsDirectory(path string) bool {
 	var st unix.Stat_t
-	return sh.Dir.Stat(path, &st, nil) == nil && st.Mode&unix.S_IFMT == unix.S_IFDIR
+	return sh.Dir.Stat(path, &st, &sh.Files) == nil && st.Mode&unix.S_IFMT == unix.S_IFDIR
 }

@@ -24,6 +24,7 @@ const startingPath = "/usr/local/bin:/usr/local/sbin:/usr/bin:/usr/sbin:/bin:/sb
 // Init gives a new shell its defaults.
 func (sh *Shell) Init(family *Family, host Host) {
 	sh.Family, sh.Host = family, host
+	sh.Files.Process = (*pathView)(sh)
 	sh.Started = time.Now()
 	sh.seconds.Set(sh.Started, 0)
 	sh.Options, sh.Shopts = BraceExpand|HashAll|Comments, defaultShopts

@@ -36,6 +36,7 @@ func (sh *Shell) derive(parent *Shell) {
 	sh.Options &^= Monitor
 	sh.Traps.reset(sh.Options)
 	sh.Files.Derive(&parent.Files)
+	sh.Files.Process = (*pathView)(sh)
 	sh.Calls = parent.Calls // a subshell only adds to the end
 }
 

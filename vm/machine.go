@@ -101,7 +101,7 @@ type Fallback func(sh *runtime.Shell, args []string) (status int, found bool)
 func New(config Config) *Machine {
 	m := newMachine(runtime.NewSymbols(), config, true)
 	m.self = proc.Self()
-	m.sh.Files = fd.Inherited()
+	m.sh.UseFiles(fd.Inherited())
 	return m
 }
 

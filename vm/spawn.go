@@ -96,6 +96,7 @@ func (m *Machine) startProgram(args []string, search runtime.Search, replace boo
 func (m *Machine) startFile(path string, args []string, replace bool) error {
 	sh, direct := &m.sh, m.subshell.direct
 	plan := sh.Plan(path, args)
+	m.redirections.BeforeProgram(&plan)
 	switch {
 	case replace:
 		return program.Become(sh, &plan, m.self)

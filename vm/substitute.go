@@ -103,6 +103,7 @@ func (m *Machine) substituteProcess(s *bytecode.Subshell) string {
 func (m *Machine) startGoroutine(s *bytecode.Subshell) *procsub.Goroutine {
 	m.substitutions.Sweep()
 	child, giveBack := m.enterBeside(s.Kind)
+	child.sh.Dir.SetAside()
 	m.connect(child, s.Kind)
 	run := func() proc.Status {
 		defer giveBack()

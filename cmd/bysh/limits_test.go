@@ -106,6 +106,7 @@ func TestHardSurroundings(t *testing.T) {
 		"replaced binary":    {`cp "$BASH" sh2; ./sh2 -c 'rm sh2; echo broken > sh2; { echo a; } & wait'`, "a\n"},
 		"little memory":      {`ulimit -v 500000; (echo a) & wait; echo b`, "a\nb\n"},
 		"no descriptors": {`(ulimit -n 12; exec "$BASH" -c 'for i in {1..20}; do exec {f}< /dev/null || break; done; echo $i
+			exec 3<&0 4<&0 5<&0 6<&0 7<&0
 			x=$(/bin/echo a | /bin/cat | /bin/cat) || echo failed') 2> errors | tail -n 1; grep -q 'Too many open files' errors`, "failed\n"},
 	} {
 		t.Run(name, func(t *testing.T) {

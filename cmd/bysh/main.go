@@ -1,3 +1,6 @@
+// Otherwise the Go runtime holds two files of the cgroup open, at 3 and 4.
+//go:debug containermaxprocs=0
+
 // Command bysh is a shell that compiles source to bytecode and runs it on a small VM.
 // This package reads the flags and chooses what to do; start with main.go.
 package main

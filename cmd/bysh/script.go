@@ -22,6 +22,7 @@ func runFile(m *vm.Machine, name string) {
 	var st unix.Stat_t
 	if sh.Dir.Stat(path, &st, &sh.Files) == nil && st.Mode&unix.S_IFMT != unix.S_IFREG && !sh.IsDirectory(path) {
 		if file, err := sh.Open(path, unix.O_RDONLY); err == nil {
+			file.SetAside()
 			sh.Script = path
 			m.RunLines(linesOf(m, func() *fd.File { return file }))
 			return

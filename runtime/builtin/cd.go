@@ -8,7 +8,6 @@ import (
 	"golang.org/x/sys/unix"
 
 	"bysh/runtime"
-	"bysh/runtime/glob"
 	"bysh/runtime/text"
 	"bysh/runtime/vars"
 )
@@ -202,7 +201,7 @@ func respellPath(sh *runtime.Shell, dir string) string {
 		if i > 0 {
 			parent = strings.Join(names[:i], "/") + "/"
 		}
-		entries, _ := glob.Names(sh.Dir.Fd(), parent)
+		entries, _ := sh.NamesIn(parent)
 		for _, entry := range entries {
 			if entry != "." && isMisspeltAs(entry, name) && sh.IsDirectory(parent+"/"+entry) {
 				names[i] = entry

@@ -7,7 +7,6 @@ import (
 
 	"bysh/runtime"
 	"bysh/runtime/fd"
-	"bysh/runtime/glob"
 	"bysh/runtime/pattern"
 	"bysh/runtime/proc"
 	"bysh/runtime/vars"
@@ -172,7 +171,7 @@ func (c *completing) files(onlyDirectories bool) (matches []string) {
 	if dir == "" {
 		dir = "./"
 	}
-	names, err := glob.Names(sh.Dir.Fd(), dir)
+	names, err := sh.NamesIn(dir)
 	if err != nil {
 		return nil
 	}
@@ -204,7 +203,7 @@ func (c *completing) commands() (matches []string) {
 		if dir = sh.ExpandLeadingTilde(dir); dir == "" {
 			dir = "."
 		}
-		names, _ := glob.Names(sh.Dir.Fd(), dir)
+		names, _ := sh.NamesIn(dir)
 		for _, name := range startingWith(c.word, names) {
 			if sh.IsExecutable(dir + "/" + name) {
 				matches = append(matches, name)

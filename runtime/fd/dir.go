@@ -49,6 +49,13 @@ func (d *Dir) Pin() (*Dir, error) {
 	return d.Change(".")
 }
 
+// SetAside moves the descriptor out of the script's way, unless someone else holds d too.
+func (d *Dir) SetAside() {
+	if d != nil && d.refs.Load() == 1 {
+		d.fd = SetAside(d.fd)
+	}
+}
+
 // Change returns the directory at path, for cd in a subshell. The caller still
 // holds d, and the process's directory stays as it is.
 func (d *Dir) Change(path string) (*Dir, error) {
@@ -121,21 +128,26 @@ func pathByClimbing(dir int) (string, error) {
 func sameFile(a, b *unix.Stat_t) bool { return a.Dev == b.Dev && a.Ino == b.Ino }
 
 func nameIn(dir int, wanted *unix.Stat_t) (string, error) {
+	names, err := namesIn(dir)
+	if err != nil {
+		return "", err
+	}
+	for _, name := range names {
+		var st unix.Stat_t
+		if unix.Fstatat(dir, name, &st, unix.AT_SYMLINK_NOFOLLOW) == nil && sameFile(&st, wanted) {
+			return name, nil
+		}
+	}
+	return "", unix.ENOENT
+}
+
+func namesIn(dir int) (names []string, err error) {
 	block := make([]byte, 8192)
 	for {
 		n, err := unix.ReadDirent(dir, block)
-		if err != nil {
-			return "", err
+		if err != nil || n == 0 {
+			return names, err
 		}
-		if n == 0 {
-			return "", unix.ENOENT
-		}
-		_, _, names := unix.ParseDirent(block[:n], -1, nil)
-		for _, name := range names {
-			var st unix.Stat_t
-			if unix.Fstatat(dir, name, &st, unix.AT_SYMLINK_NOFOLLOW) == nil && sameFile(&st, wanted) {
-				return name, nil
-			}
-		}
+		_, _, names = unix.ParseDirent(block[:n], -1, names)
 	}
 }

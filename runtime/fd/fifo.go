@@ -34,6 +34,7 @@ func (d *Dir) openFIFO(path string, flags int, wait *Wait) (int, error) {
 		defer wait.Interrupt.Unwatch(wake)
 	}
 	if wait.timed() {
+		StartPoller()
 		defer time.AfterFunc(time.Until(wait.Deadline), wake.Wake).Stop()
 	}
 	d.Retain()

@@ -8,7 +8,7 @@
 //
 // Paths and bytes go in; files and bytes come out. Errors are plain
 // [syscall.Errno] values, apart from [io.EOF] and [NameError]. Every descriptor
-// made here is close-on-exec. Read file.go first, then table.go.
+// made here is close-on-exec, but for the process's 0, 1 and 2. Read file.go first, then table.go.
 package fd
 
 import (
@@ -31,7 +31,6 @@ type File struct {
 	// was real from the start.
 	memory memory
 
-	standard   bool        // the process's own 0, 1 or 2, which survives exec
 	named      bool        // opened by its path, as others can do too
 	noTerminal atomic.Bool // it has been asked already
 	reading    atomic.Bool // a line has been read, so bytes may be buffered
@@ -42,6 +41,7 @@ type File struct {
 	format uint32     // the S_IFMT bits
 	inode  uint8      // hash of the inode number: see changes.go
 	ahead  *readAhead
+	copies *[]int // further descriptors, at numbers that the script has given it: see place.go
 }
 
 // memory is a kind of file that needs no descriptor until a program uses it.
@@ -71,13 +71,13 @@ func New(fd int) *File {
 	return f
 }
 
-// Dup returns a File for a copy of fd, which stays the caller's.
+// Dup returns a File for a copy of fd, which stays the caller's. The copy is out of the script's way.
 func Dup(fd int) (*File, error) {
 	copied, err := unix.FcntlInt(uintptr(fd), unix.F_DUPFD_CLOEXEC, 3)
 	if err != nil {
 		return nil, err
 	}
-	return New(copied), nil
+	return New(SetAside(copied)), nil
 }
 
 // own returns a File for a descriptor that no other process holds.
@@ -128,24 +128,14 @@ func (f *File) closeDescriptor() {
 	if f.reading.Load() {
 		f.endReadAhead()
 	}
+	f.mu.Lock()
 	f.slot.Store(0)
-	if f.standard {
-		plug(fd)
-	} else {
-		unix.Close(fd)
+	closeNumber(fd)
+	for _, copied := range f.copied() {
+		closeNumber(copied)
 	}
-}
-
-// plug closes the process's 0, 1 or 2 but keeps the number taken, so that
-// nothing the Go runtime prints can land in a file that the script opens.
-func plug(fd int) {
-	null, err := openAt(unix.AT_FDCWD, "/dev/null", unix.O_RDWR, 0)
-	if err != nil {
-		unix.Close(fd)
-		return
-	}
-	dupOnto(null, fd)
-	unix.Close(null)
+	f.copies = nil
+	f.mu.Unlock()
 }
 
 // Kernel returns a descriptor for another process to use. A file in memory
@@ -230,6 +220,17 @@ func (f *File) identify() {
 		f.format, f.inode = uint32(st.Mode)&unix.S_IFMT, uint8(st.Ino%251)
 	}
 	f.known = true
+}
+
+// kind returns the S_IFMT bits of a real file, and 0 for one in memory.
+func (f *File) kind() uint32 {
+	if f.descriptor() < 0 {
+		return 0
+	}
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	f.identify()
+	return f.format
 }
 
 // becomePipe makes fd, an end of a new pipe, f's descriptor.

@@ -2,93 +2,13 @@ package fd
 
 import (
 	"strconv"
-	"strings"
-	"sync/atomic"
 
 	"golang.org/x/sys/unix"
 )
 
-// InheritedUmask stands for the umask that the process started with. A shell
-// keeps it until the script sets one, and so need not ask the kernel.
-const InheritedUmask = -1
-
-// processUmask caches the kernel's value, plus one. The shell never changes it.
-var processUmask atomic.Int32
-
-// Umask returns mask, or the process's umask if mask is InheritedUmask.
-func Umask(mask int) int {
-	if mask != InheritedUmask {
-		return mask
-	}
-	if processUmask.Load() == 0 {
-		mask, ok := reportedUmask()
-		if !ok {
-			mask = unix.Umask(0o077)
-			unix.Umask(mask)
-		}
-		processUmask.CompareAndSwap(0, int32(mask)+1)
-	}
-	return int(processUmask.Load()) - 1
-}
-
-// descriptorPath recognises a path that names one of the script's descriptors,
-// or, if rest is not empty, something below it.
-func descriptorPath(path string) (n int, rest string, ok bool) {
-	if len(path) < len("/dev/fd/0") || path[0] != '/' {
-		return 0, "", false
-	}
-	switch path {
-	case "/dev/stdin":
-		return 0, "", true
-	case "/dev/stdout":
-		return 1, "", true
-	case "/dev/stderr":
-		return 2, "", true
-	}
-	digits, ok := strings.CutPrefix(path, "/dev/fd/")
-	if !ok {
-		if digits, ok = strings.CutPrefix(path, "/proc/self/fd/"); !ok {
-			return 0, "", false
-		}
-	}
-	if i := strings.IndexByte(digits, '/'); i >= 0 {
-		digits, rest = digits[:i], digits[i:]
-	}
-	number, err := strconv.ParseUint(digits, 10, 31)
-	return int(number), rest, err == nil
-}
-
-// resolve returns the file of t that path names, or else the path to use.
-func (t *Table) resolve(path string) (*File, string, error) {
-	n, rest, ok := descriptorPath(path)
-	if !ok || t == nil {
-		return nil, path, nil
-	}
-	f := t.Get(n)
-	switch {
-	case f == nil:
-		return nil, "", unix.ENOENT
-	case rest == "":
-		return f, "", nil
-	case f.descriptor() < 0:
-		return nil, "", unix.ENOTDIR
-	}
-	return nil, descriptorFolder + strconv.Itoa(f.descriptor()) + rest, nil
-}
-
-// KernelPath returns the path by which the process reaches a directory that
-// the script may have named through one of its descriptors.
-func (t *Table) KernelPath(dir string) (string, error) {
-	f, path, err := t.resolve(dir)
-	if f != nil {
-		_, path, err = t.resolve(dir + "/")
-	}
-	return path, err
-}
-
 // Open opens path with the given O_ flags. A new file gets mode 0666 less
-// umask, which may be InheritedUmask. /dev/stdin, /dev/stdout, /dev/stderr,
-// /dev/fd/N and /proc/self/fd/N mean the descriptors of t, if it is not nil.
+// umask, which may be InheritedUmask. A path that leads to a descriptor, as
+// /dev/stdout does, means the one in t, if that is not nil.
 // /dev/tcp/host/port and /dev/udp/host/port make a connection.
 func (d *Dir) Open(path string, flags, umask int, t *Table) (*File, error) {
 	return d.OpenLookup(path, flags, umask, t, nil)
@@ -108,18 +28,29 @@ func (d *Dir) OpenWait(path string, flags, umask int, t *Table, lookup Lookup, w
 	if kind, host, port, ok := socketPath(path); ok {
 		return dial(kind, host, port, lookup)
 	}
-	f, path, err := t.resolve(path)
+	if t != nil && !wait.limited() && !t.looksSpecial(path) {
+		// The kernel refuses the few paths that have to be looked into, so the rest cost nothing more.
+		fd, err := d.create(path, flags, umask, noMagicLinks)
+		if err == nil {
+			return opened(fd, flags), nil
+		}
+		if !mayBeMistaken(err) {
+			return nil, err
+		}
+	}
+	to, err := t.locate(d, path)
 	if err != nil {
 		return nil, err
 	}
-	if f != nil {
-		return f.reopen(flags)
+	if to.file != nil {
+		defer to.file.Release()
+		return to.file.reopen(flags)
 	}
 	var fd int
-	if wait.limited() && d.isFIFO(path) {
-		fd, err = d.openFIFO(path, flags, wait)
+	if wait.limited() && d.isFIFO(to.path) {
+		fd, err = d.openFIFO(to.path, flags, wait)
 	} else {
-		fd, err = d.create(path, flags, umask)
+		fd, err = d.create(to.path, flags, umask, anyLinks)
 	}
 	if err != nil {
 		return nil, err
@@ -136,21 +67,49 @@ func opened(fd, flags int) *File {
 	return f
 }
 
-func (d *Dir) create(path string, flags, umask int) (int, error) {
-	if umask == InheritedUmask || flags&unix.O_CREAT == 0 {
-		return openAt(d.Fd(), path, flags, 0o666)
-	}
-	mode := uint32(0o666 &^ umask)
-	if mode&uint32(Umask(InheritedUmask)) != 0 {
-		// The process's umask would take away too much. O_EXCL shows whether
-		// the file is new, and so whether its mode is ours to put right.
-		fd, err := openAt(d.Fd(), path, flags|unix.O_EXCL, mode)
-		if err == nil {
-			unix.Fchmod(fd, mode)
-			return fd, nil
+// OpenFolder opens a directory to list it. For the folder of a shell's descriptors,
+// such as /dev/fd, it returns the names instead, and -1. t is as for Open.
+func (d *Dir) OpenFolder(path string, t *Table) (fd int, names []string, err error) {
+	const flags = unix.O_RDONLY | unix.O_DIRECTORY
+	if t != nil && !t.looksSpecial(path) {
+		fd, err = openWith(d.Fd(), path, flags, 0, noLinks)
+		if err != unix.ELOOP && err != errUnchecked {
+			return fd, nil, err
 		}
 	}
-	return openAt(d.Fd(), path, flags, mode)
+	to, err := t.trace(d, path+"/", true)
+	if err != nil {
+		return -1, nil, err
+	}
+	if to.folder.table != nil {
+		return -1, to.folder.names(), nil
+	}
+	fd, err = openAt(d.Fd(), to.path, flags, 0)
+	return fd, nil, err
+}
+
+// A linkRule says which symbolic links an open may follow. It fails with ELOOP at any other.
+type linkRule uint8
+
+const (
+	anyLinks     linkRule = iota
+	noMagicLinks          // none of those in /proc that stand for a descriptor or a working directory
+	noLinks
+)
+
+// errUnchecked never leaves the package: it says that the kernel cannot apply a linkRule.
+const errUnchecked = errReal + 1
+
+func openWith(dir int, path string, flags int, mode uint32, rule linkRule) (int, error) {
+	if rule == anyLinks {
+		return openAt(dir, path, flags, mode)
+	}
+	return openChecked(dir, path, flags, mode, rule)
+}
+
+// mayBeMistaken reports whether an open could have failed only because the kernel's descriptors are not the script's.
+func mayBeMistaken(err error) bool {
+	return err == unix.ELOOP || err == unix.ENOENT || err == errUnchecked
 }
 
 // reopen does what opening /dev/fd/N does. On Linux a regular file is opened
@@ -170,7 +129,9 @@ func (f *File) reopen(flags int) (*File, error) {
 	if !reopensDescriptors || f.servesAs(wanted) {
 		return f.Retain(), nil
 	}
-	f.Kernel() // the new file may compete with f for a pipe's bytes
+	if f.kind() == unix.S_IFIFO {
+		f.Kernel() // the new file may compete with f for the pipe's bytes
+	}
 	fresh, err := openAt(unix.AT_FDCWD, descriptorFolder+strconv.Itoa(fd), flags, 0o666)
 	if err == unix.ENOENT { // there is no /proc
 		return f.Retain(), nil
@@ -183,62 +144,10 @@ func (f *File) reopen(flags int) (*File, error) {
 
 // servesAs reports whether f is as good as the same file opened with mode.
 func (f *File) servesAs(mode int) bool {
-	f.mu.Lock()
-	f.identify()
-	format := f.format
-	f.mu.Unlock()
+	format := f.kind()
 	if format != unix.S_IFIFO && format != unix.S_IFCHR && format != unix.S_IFSOCK {
 		return false
 	}
 	flags, err := unix.FcntlInt(uintptr(f.descriptor()), unix.F_GETFL, 0)
 	return err == nil && (flags&unix.O_ACCMODE == mode || flags&unix.O_ACCMODE == unix.O_RDWR)
-}
-
-// Stat describes the file at path, following symbolic links. t is as for Open.
-func (d *Dir) Stat(path string, st *unix.Stat_t, t *Table) error {
-	return d.stat(path, st, t, 0)
-}
-
-// Lstat is Stat, but describes a symbolic link itself.
-func (d *Dir) Lstat(path string, st *unix.Stat_t, t *Table) error {
-	return d.stat(path, st, t, unix.AT_SYMLINK_NOFOLLOW)
-}
-
-func (d *Dir) stat(path string, st *unix.Stat_t, t *Table, flags int) error {
-	f, path, err := t.resolve(path)
-	switch {
-	case err != nil:
-		return err
-	case f != nil && flags != 0 && reopensDescriptors:
-		*st = unix.Stat_t{Mode: unix.S_IFLNK | 0o700, Nlink: 1}
-		return nil
-	case f != nil:
-		return f.Stat(st)
-	}
-	for {
-		if err := unix.Fstatat(d.Fd(), path, st, flags); err != unix.EINTR {
-			return err
-		}
-	}
-}
-
-// Access checks R_OK, W_OK or X_OK for the effective user. t is as for Open.
-func (d *Dir) Access(path string, mode uint32, t *Table) error {
-	f, path, err := t.resolve(path)
-	switch {
-	case err != nil:
-		return err
-	case f == nil:
-	case f.descriptor() >= 0:
-		path = descriptorFolder + strconv.Itoa(f.descriptor())
-	case mode&unix.X_OK != 0:
-		return unix.EACCES
-	default:
-		return nil
-	}
-	for {
-		if err := unix.Faccessat(d.Fd(), path, mode, unix.AT_EACCESS); err != unix.EINTR {
-			return err
-		}
-	}
 }

@@ -59,6 +59,7 @@ func (p *pipe) awaitData(wait *Wait) error {
 		defer wait.Interrupt.Unwatch(p)
 	}
 	if wait.timed() {
+		StartPoller()
 		defer time.AfterFunc(time.Until(wait.Deadline), p.Wake).Stop()
 	}
 	p.mu.Lock()
@@ -140,16 +141,25 @@ func (e *pipeEnd) accessMode() int {
 	return unix.O_WRONLY
 }
 
-func (e *pipeEnd) realize() error {
-	p := e.pipe
+func (e *pipeEnd) realize() error { return e.pipe.realize(false) }
+
+// realize gives both ends descriptors. If the pipe is to last, they are out of the script's way.
+func (p *pipe) realize(lasts bool) error {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	if p.real {
 		return nil
 	}
-	r, w, err := filledPipe(p.data[p.start:])
+	unread := p.data[p.start:]
+	r, w, err := filledPipe(unread)
+	if err == unix.ENOMEM {
+		r, w, err = overfilledPipe(unread, p.w.closed)
+	}
 	if err != nil {
 		return err
+	}
+	if lasts {
+		r, w = SetAside(r), SetAside(w)
 	}
 	p.r.adopt(r)
 	p.w.adopt(w)
@@ -159,10 +169,12 @@ func (e *pipeEnd) realize() error {
 }
 
 func (e *pipeEnd) adopt(fd int) {
-	if e.closed {
+	switch {
+	case fd < 0:
+	case e.closed:
 		unix.Close(fd)
-	} else {
-		e.file.becomePipe(fd)
+	default:
+		e.file.setDescriptor(fd)
 	}
 }
 

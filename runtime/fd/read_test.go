@@ -111,13 +111,43 @@ func TestReadAheadSeesChanges(t *testing.T) {
 }
 
 func TestOneLineReadsLittleAndIsGivenBack(t *testing.T) {
-	parent := open(t, tempFile(t, numbers(0, 50000)), unix.O_RDONLY)
-	f := asProgram(t, parent)
+	f := open(t, tempFile(t, numbers(0, 50000)), unix.O_RDONLY)
+	defer f.Release()
 	line(t, f)
 	offset, _ := unix.Seek(f.descriptor(), 0, io.SeekCurrent)
 	equal(t, offset, firstBlock)
-	f.Release()
-	equal(t, rest(t, parent), numbers(1, 50000))
+	equal(t, rest(t, asProgram(t, f)), numbers(1, 50000))
+}
+
+func TestSharersTakeTurns(t *testing.T) {
+	content := numbers(0, 3000) + strings.Repeat("x", 70000) + "\n" + numbers(0, 300)
+	for name, source := range sources(content) {
+		t.Run(name, func(t *testing.T) {
+			f, random := source(t), rand.New(rand.NewPCG(3, 4))
+			sharers := []*File{f, asProgram(t, f), asProgram(t, f)}
+			for want := range strings.Lines(content) {
+				equal(t, line(t, sharers[random.IntN(len(sharers))]), want)
+			}
+			for _, sharer := range sharers {
+				equal(t, rest(t, sharer), "")
+			}
+		})
+	}
+}
+
+func TestSharedOffsetMovedByAnother(t *testing.T) {
+	f := open(t, tempFile(t, "a\nbb\nccc\n"), unix.O_RDONLY)
+	defer f.Release()
+	other := kernel(t, f)
+	for _, step := range []struct {
+		from int64
+		want string
+	}{{0, "a\n"}, {5, "ccc\n"}, {9, ""}, {3, "b\n"}, {100, ""}, {0, "a\n"}} {
+		unix.Seek(other, step.from, io.SeekStart)
+		equal(t, line(t, f), step.want)
+		offset, _ := unix.Seek(other, 0, io.SeekCurrent)
+		equal(t, offset, step.from+int64(len(step.want)))
+	}
 }
 
 func TestSharedPipeWithAnotherReader(t *testing.T) {

@@ -1,7 +1,6 @@
 package fd
 
 import (
-	"bytes"
 	"io"
 	"slices"
 
@@ -11,12 +10,15 @@ import (
 // A shell must not read past the end of a line, because the rest may belong to
 // a program that it starts later. The plain way is one system call for each
 // byte. This file reads blocks instead, in ways that can be taken back.
+// Nothing is left to take back from a file that another process may hold: see
+// shared.go.
 
 type method uint8
 
 const (
 	byteWise method = iota // terminals, sockets and devices
 	seekBack               // regular files: read a block, and seek back over what is left
+	seekOver               // shared regular files: copy a block with pread(2), and seek over only what was used
 	peek                   // pipes: copy a block with tee(2), and consume only what was used
 )
 
@@ -35,6 +37,7 @@ type readAhead struct {
 	block   []byte
 	used    int    // bytes of block that were handed out
 	owed    int    // peek: how many of those are still in the pipe
+	offset  int64  // seekOver: where the kernel's offset was left, or unknownOffset
 	next    int    // size of the next block
 	version uint32 // the file's version when block was read
 	scratch [2]int // peek: the pipe that tee copies into, or -1
@@ -61,14 +64,18 @@ func (f *File) settle() {
 	}
 	if left := len(a.unread()); a.method == seekBack && left > 0 {
 		if _, err := unix.Seek(f.descriptor(), -int64(left), io.SeekCurrent); err != nil {
-			// Some files in /proc and /sys cannot seek. The script at least keeps the bytes.
-			a.method = byteWise
-			changes.readers.Add(-1)
+			a.stopSeeking() // the script at least keeps the bytes
 			return
 		}
 	}
 	f.payOwed()
 	a.block, a.used, a.next = a.block[:0], 0, firstBlock
+}
+
+// stopSeeking is for the files in /proc and /sys that look regular but cannot seek.
+func (a *readAhead) stopSeeking() {
+	a.method = byteWise
+	changes.readers.Add(-1)
 }
 
 // payOwed removes from the pipe the bytes that were handed out from a copy.
@@ -83,7 +90,7 @@ func (f *File) payOwed() {
 
 func (f *File) beginReadAhead() {
 	f.identify()
-	a := &readAhead{next: firstBlock, scratch: [2]int{-1, -1}}
+	a := &readAhead{next: firstBlock, offset: unknownOffset, scratch: [2]int{-1, -1}}
 	a.block = a.first[:0]
 	switch {
 	case f.format == unix.S_IFREG:
@@ -100,10 +107,7 @@ func (f *File) beginReadAhead() {
 func (f *File) endReadAhead() {
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	if f.shared {
-		f.settle()
-	}
-	if f.ahead.method == seekBack {
+	if f.ahead.method == seekBack || f.ahead.method == seekOver {
 		changes.readers.Add(-1)
 	}
 	if scratch := f.ahead.scratch; scratch[0] >= 0 {
@@ -115,13 +119,12 @@ func (f *File) endReadAhead() {
 }
 
 // stale reports whether the block may no longer be what comes next in the file.
-func (f *File) stale(wait *Wait) bool {
-	switch a := f.ahead; {
-	case a.method == seekBack:
+func (f *File) stale() bool {
+	switch a := f.ahead; a.method {
+	case seekBack, seekOver:
 		return a.version != f.version()
-	case a.method == peek && f.shared:
-		// If someone else took the bytes, reading them would block past a deadline.
-		return a.version != f.version() || wait.timed()
+	case peek:
+		return f.shared // nothing shows whether someone else has taken the bytes
 	}
 	return false
 }
@@ -134,8 +137,18 @@ func (f *File) readPiece(dst []byte, delim, limit int, wait *Wait) ([]byte, erro
 		f.beginReadAhead()
 	}
 	a := f.ahead
-	if len(a.unread()) > 0 && f.stale(wait) {
+	if len(a.unread()) > 0 && f.stale() {
 		f.settle()
+	}
+	if f.shared && a.method == seekBack { // sharing it has emptied the block
+		a.method = seekOver
+	}
+	if a.method == seekOver {
+		piece, err := f.takeShared(delim, limit)
+		if err != unix.ESPIPE {
+			return append(dst, piece...), err
+		}
+		a.stopSeeking()
 	}
 	for len(a.unread()) == 0 {
 		if err := f.fill(wait); err != nil {
@@ -190,7 +203,7 @@ func (f *File) fillFromPipe(wait *Wait) error {
 			a.method = byteWise
 			return nil
 		}
-		a.scratch = [2]int{r, w}
+		a.scratch = [2]int{SetAside(r), SetAside(w)}
 	}
 	n, err := copyPipe(fd, a.scratch[1], a.next)
 	switch {
@@ -209,31 +222,13 @@ func (f *File) fillFromPipe(wait *Wait) error {
 	return nil
 }
 
-// consume reads from a shared pipe the bytes that were seen there as expected.
-// If they turn out different, another process is reading at the same time, and
-// from then on only single bytes are safe.
-func (f *File) consume(dst, expected []byte, delim int) ([]byte, error) {
-	a, start, size := f.ahead, len(dst), len(expected)
-	dst = slices.Grow(dst, 2*size)
-	got, saved := dst[start:start+size], dst[start+size:start+2*size]
-	copy(saved, expected) // the block may be reused once the lock is gone
-	f.mu.Unlock()
-	n, err := readSome(f.descriptor(), got)
-	f.mu.Lock()
-	if got = got[:n]; !bytes.Equal(got, saved) {
-		n = len(span(got, delim, n))
-		a.method, a.block, a.used = byteWise, append(a.block[:0], got[n:]...), 0
-	}
-	return dst[:start+n], err
-}
-
 // readBuffered serves a plain read from the block, if it can. If it returns 0,
 // the kernel's offset is right.
 func (f *File) readBuffered(p []byte) int {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	a := f.ahead
-	if a.method == peek || f.stale(nil) {
+	if a.method == peek || a.method == seekOver || f.stale() {
 		f.settle()
 	}
 	n := copy(p, a.unread())

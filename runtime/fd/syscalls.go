@@ -15,6 +15,29 @@ func openAt(dir int, path string, flags int, mode uint32) (int, error) {
 	}
 }
 
+func statAt(dir int, path string, st *unix.Stat_t, flags int) error {
+	for {
+		if err := unix.Fstatat(dir, path, st, flags); err != unix.EINTR {
+			return err
+		}
+	}
+}
+
+func isOpen(fd int) bool {
+	_, err := unix.FcntlInt(uintptr(fd), unix.F_GETFD, 0)
+	return err == nil
+}
+
+// readLink returns the target of a symbolic link, or EINVAL for any other file.
+func readLink(dir int, path string) (string, error) {
+	var target [unix.PathMax]byte
+	for {
+		if n, err := unix.Readlinkat(dir, path, target[:]); err != unix.EINTR {
+			return string(target[:max(n, 0)]), err
+		}
+	}
+}
+
 // writeAll also copes with a descriptor that someone made non-blocking.
 func writeAll(fd int, p []byte) error {
 	for len(p) > 0 {
@@ -46,6 +69,15 @@ func readSome(fd int, p []byte) (int, error) {
 			return 0, io.EOF
 		default:
 			return n, nil
+		}
+	}
+}
+
+// readAt reads into p from an offset, and leaves the file's own where it is.
+func readAt(fd int, p []byte, offset int64) (int, error) {
+	for {
+		if n, err := unix.Pread(fd, p, offset); err != unix.EINTR {
+			return max(n, 0), err
 		}
 	}
 }

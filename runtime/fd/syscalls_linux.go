@@ -30,6 +30,29 @@ func newSocket(family, kind int) (int, error) {
 
 func dupOnto(from, to int) { unix.Dup3(from, to, unix.O_CLOEXEC) }
 
+// tableEndsBy reports whether the kernel's table has no room for descriptor n, and so none for any above it.
+// Linux's select ignores such a number, where it refuses one that is merely closed.
+func tableEndsBy(n int) bool {
+	var set unix.FdSet
+	set.Set(n)
+	ready, err := unix.Select(n+1, nil, nil, &set, &unix.Timeval{})
+	return ready == 0 && err == nil && !isOpen(n)
+}
+
+// growingStalls reports whether the kernel would keep the process waiting before it gave out descriptor n.
+// Linux waits about 10 ms each time it enlarges a table that several threads use.
+func growingStalls(n int) bool { return tableEndsBy(n) }
+
+// listDescriptors returns the names of the process's descriptors, if the system will tell.
+func listDescriptors() ([]string, error) {
+	folder, err := openAt(unix.AT_FDCWD, descriptorFolder, unix.O_RDONLY|unix.O_DIRECTORY, 0)
+	if err != nil {
+		return nil, err
+	}
+	defer unix.Close(folder)
+	return namesIn(folder)
+}
+
 // reservePipe reports whether size bytes fit in the empty pipe. A user with
 // very many pipes is given small ones.
 func reservePipe(fd, size int) bool {

@@ -43,8 +43,18 @@ func dupOnto(from, to int) {
 	unix.CloseOnExec(to)
 }
 
-func reservePipe(_, size int) bool      { return size <= pipeCapacity }
-func copyPipe(_, _, _ int) (int, error) { return 0, unix.ENOSYS }
-func anonymousFile() (int, error)       { return unlinkedFile() }
-func directoryName(int) (string, bool)  { return "", false }
-func reportedUmask() (int, bool)        { return 0, false }
+func reservePipe(_, size int) bool       { return size <= pipeCapacity }
+func copyPipe(_, _, _ int) (int, error)  { return 0, unix.ENOSYS }
+func anonymousFile() (int, error)        { return unlinkedFile() }
+func directoryName(int) (string, bool)   { return "", false }
+func reportedUmask() (int, bool)         { return 0, false }
+func tableEndsBy(int) bool               { return false }
+func growingStalls(int) bool             { return false }
+func listDescriptors() ([]string, error) { return nil, unix.ENOSYS }
+
+func openChecked(int, string, int, uint32, linkRule) (int, error) { return -1, errUnchecked }
+func hasDefaultACL(*Dir, string) bool                             { return false }
+
+func accessAt(dir int, path string, mode uint32) error {
+	return unix.Faccessat(dir, path, mode, unix.AT_EACCESS)
+}

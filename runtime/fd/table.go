@@ -2,8 +2,6 @@ package fd
 
 import (
 	"slices"
-
-	"golang.org/x/sys/unix"
 )
 
 // A Table maps a script's descriptor numbers to files, and holds a reference
@@ -13,69 +11,20 @@ type Table struct {
 	standard [3]*File
 	others   []entry // sorted by number
 
-	// Only the top-level table has these.
+	// Process is the process that /proc/self means, or nil for the real one. Derive leaves it alone.
+	Process Process
+	root    *root   // nil until the first Derive
+	shown   []entry // see KeepShowing; not counted references
+
+	// Only the table of the shell that owns the process has these.
 	unadopted bool    // inherited descriptors above 2 have not been looked for
-	inherited []*File // what the process started with; not counted references
+	placed    []entry // what was last put at each real number; not counted references
+	unplaced  []int   // numbers that Place could not yet make true
 }
 
 type entry struct {
 	number int
 	file   *File
-}
-
-// Inherited returns the table of the descriptors that the process started
-// with. Call it once. It makes no system call: descriptors above 2 are looked
-// for when first needed, and until then programs inherit them unaided.
-//
-// If 0, 1 or 2 was closed, the Go runtime has opened /dev/null there, in a way
-// that cannot be told from a parent having done so.
-func Inherited() Table {
-	files := new([3]File)
-	t := Table{unadopted: true, inherited: make([]*File, 3)}
-	for n := range files {
-		f := &files[n]
-		f.refs.Store(1)
-		f.setDescriptor(n)
-		f.standard, f.shared = true, true
-		t.standard[n], t.inherited[n] = f, f
-	}
-	return t
-}
-
-// adoptBelow bounds the search for inherited descriptors. Higher ones reach
-// programs untouched, but the script cannot name them.
-const adoptBelow = 1024
-
-// adopt takes over the descriptors that lack close-on-exec. Those that the
-// shell and the Go runtime open all have it.
-func (t *Table) adopt() {
-	t.unadopted = false
-	// One poll finds the open ones in a fraction of the time that listing
-	// /proc/self/fd takes, and works without /proc.
-	var all [adoptBelow - 3]unix.PollFd
-	for i := range all {
-		all[i].Fd = int32(i + 3)
-	}
-	for batch, rest := len(all), all[:]; len(rest) > 0; {
-		batch = min(batch, len(rest))
-		_, err := unix.Poll(rest[:batch], 0)
-		if err == unix.EINVAL && batch > 1 { // more than the limit on open files
-			batch /= 2
-		} else if err != unix.EINTR {
-			rest = rest[batch:]
-		}
-	}
-	for _, p := range all[:] {
-		if p.Revents&unix.POLLNVAL != 0 {
-			continue
-		}
-		if flags, err := unix.FcntlInt(uintptr(p.Fd), unix.F_GETFD, 0); err == nil && flags&unix.FD_CLOEXEC == 0 {
-			unix.CloseOnExec(int(p.Fd))
-			f := New(int(p.Fd))
-			t.others = append(t.others, entry{int(p.Fd), f})
-			t.inherited = append(t.inherited, f)
-		}
-	}
 }
 
 // find returns the place of number n in t.others, and whether it is there.
@@ -105,6 +54,13 @@ func (t *Table) getOther(n int) *File {
 // that had it, or nil. The table takes over the caller's reference to f, and
 // the caller takes over the table's reference to the old file.
 func (t *Table) Swap(n int, f *File) (old *File) {
+	t.lock()
+	old = t.swap(n, f)
+	t.unlock()
+	return old
+}
+
+func (t *Table) swap(n int, f *File) (old *File) {
 	if uint(n) < 3 {
 		old, t.standard[n] = t.standard[n], f
 		return old
@@ -133,12 +89,33 @@ func (t *Table) FreeFrom(n int) int {
 	return n
 }
 
+// all yields each open number with its file, in order.
+func (t *Table) all(yield func(int, *File) bool) {
+	if t.unadopted {
+		t.adopt()
+	}
+	for n, f := range &t.standard {
+		if f != nil && !yield(n, f) {
+			return
+		}
+	}
+	for _, e := range t.others {
+		if !yield(e.number, e.file) {
+			return
+		}
+	}
+}
+
 // Derive makes t, which must be empty or closed, a copy of parent, reusing
 // t's storage. Call it from the goroutine that owns parent.
 func (t *Table) Derive(parent *Table) {
 	if parent.unadopted {
 		parent.adopt()
 	}
+	if parent.root == nil {
+		parent.root = &root{table: parent}
+	}
+	t.root = parent.root
 	for n, f := range &parent.standard {
 		t.standard[n] = f.Retain()
 	}
@@ -150,29 +127,21 @@ func (t *Table) Derive(parent *Table) {
 
 // Close releases every file and leaves t empty.
 func (t *Table) Close() {
-	for n, f := range &t.standard {
-		t.standard[n] = nil
-		f.Release()
+	for n := range t.standard {
+		t.Set(n, nil)
 	}
-	for i, e := range t.others {
-		t.others[i].file = nil
-		e.file.Release()
+	for len(t.others) > 0 {
+		t.Set(t.others[len(t.others)-1].number, nil)
 	}
-	t.others = t.others[:0]
 }
 
-// Sync gives back what was read ahead from t's files, and from inherited ones
-// that a redirection is hiding. Call it before the process exits; it is
-// cheaper than Close.
+// Sync gives back what was read ahead from t's files.
 func (t *Table) Sync() {
 	for _, f := range &t.standard {
 		f.Sync()
 	}
 	for _, e := range t.others {
 		e.file.Sync()
-	}
-	for _, f := range t.inherited {
-		f.Sync()
 	}
 }
 
@@ -191,18 +160,28 @@ func (t *Table) Export(dst []Mapping) ([]Mapping, error) {
 			dst = append(dst, Mapping{Number: n, Kernel: -1})
 			continue
 		}
-		fd, err := f.Kernel()
+		fd, err := t.kernelFor(n, f)
 		if err != nil {
 			return dst, err
 		}
-		dst = append(dst, Mapping{Number: n, Kernel: fd, Ready: f.standard && fd == n})
+		dst = append(dst, Mapping{Number: n, Kernel: fd, Ready: fd == n && isStandard(fd)})
 	}
 	for _, e := range t.others {
-		fd, err := e.file.Kernel()
+		fd, err := t.kernelFor(e.number, e.file)
 		if err != nil {
 			return dst, err
 		}
 		dst = append(dst, Mapping{Number: e.number, Kernel: fd})
 	}
 	return dst, nil
+}
+
+// kernelFor is f.Kernel, but prefers a descriptor that is at number n already.
+// To replace that one would close it, and so drop the process's record locks.
+func (t *Table) kernelFor(n int, f *File) (int, error) {
+	fd, err := f.Kernel()
+	if err == nil && fd != n && t.ownsProcess() && f.occupies(n) {
+		return n, nil
+	}
+	return fd, err
 }

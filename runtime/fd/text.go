@@ -50,20 +50,29 @@ func (t *text) realize() error {
 			return nil
 		}
 	}
+	fd, err := filledFile(t.rest)
+	if err == nil {
+		t.file.setDescriptor(fd)
+	}
+	return err
+}
+
+// filledFile returns a file that has no name, from which content can be read.
+func filledFile(content []byte) (int, error) {
 	fd, err := anonymousFile()
 	if err != nil {
-		return err
+		return -1, err
 	}
 	unix.Fchmod(fd, 0o600)
-	if err = writeAll(fd, t.rest); err == nil {
+	err = writeAll(fd, content)
+	if err == nil {
 		_, err = unix.Seek(fd, 0, io.SeekStart)
 	}
 	if err != nil {
 		unix.Close(fd)
-		return err
+		return -1, err
 	}
-	t.file.setDescriptor(fd)
-	return nil
+	return fd, nil
 }
 
 func (*text) write(p []byte) ([]byte, error) { return p, unix.EBADF }

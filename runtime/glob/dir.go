@@ -7,10 +7,44 @@ import (
 	"golang.org/x/sys/unix"
 )
 
+// Files is how a shell sees paths, where that is not as the kernel does: /dev/fd holds its own descriptors.
+type Files interface {
+	// OpenFolder returns a descriptor to list and close; or else -1, and names that are all links.
+	OpenFolder(path string) (fd int, names []string, err error)
+	Stat(path string, st *unix.Stat_t, followLink bool) error
+}
+
+// kernelFiles resolves paths from a directory, as the kernel does.
+type kernelFiles struct{ dir int }
+
+func (k kernelFiles) OpenFolder(path string) (int, []string, error) {
+	for {
+		fd, err := unix.Openat(k.dir, path, unix.O_RDONLY|unix.O_DIRECTORY|unix.O_CLOEXEC, 0)
+		if err != unix.EINTR {
+			return fd, nil, err
+		}
+	}
+}
+
+func (k kernelFiles) Stat(path string, st *unix.Stat_t, followLink bool) error {
+	flags := unix.AT_SYMLINK_NOFOLLOW
+	if followLink {
+		flags = 0
+	}
+	for {
+		if err := unix.Fstatat(k.dir, path, st, flags); err != unix.EINTR {
+			return err
+		}
+	}
+}
+
 // Names returns the names in the directory path, resolved from dir, in no order and without . and ..
-func Names(dir int, path string) ([]string, error) {
+func Names(dir int, path string) ([]string, error) { return NamesIn(kernelFiles{dir}, path) }
+
+// NamesIn is Names for a path as a shell sees it.
+func NamesIn(files Files, path string) ([]string, error) {
 	var names nameList
-	err := new(reader).read(dir, path, func(name string, _ fileKind) {
+	err := new(reader).read(files, path, func(name string, _ fileKind) {
 		if !isDots(name) {
 			names.add(nil, name, "")
 		}
@@ -33,16 +67,15 @@ type reader struct {
 }
 
 // read visits each entry of a directory. The name lies in a buffer that is reused, so visit must not keep it.
-func (r *reader) read(dir int, path string, visit func(name string, kind fileKind)) error {
+func (r *reader) read(files Files, path string, visit func(name string, kind fileKind)) error {
 	if path == "" {
 		path = "."
 	}
-	const flags = unix.O_RDONLY | unix.O_DIRECTORY | unix.O_CLOEXEC
-	fd, err := unix.Openat(dir, path, flags, 0)
-	for err == unix.EINTR {
-		fd, err = unix.Openat(dir, path, flags, 0)
-	}
-	if err != nil {
+	fd, links, err := files.OpenFolder(path)
+	if fd < 0 {
+		for _, name := range links {
+			visit(name, symlink)
+		}
 		return err
 	}
 	defer unix.Close(fd)
@@ -92,16 +125,9 @@ func visitRecords(records []byte, visit func(name string, kind fileKind)) {
 }
 
 // kindOf asks the file system about one path.
-func kindOf(dir int, path string, followLink bool) fileKind {
-	flags := unix.AT_SYMLINK_NOFOLLOW
-	if followLink {
-		flags = 0
-	}
-	var stat unix.Stat_t
-	err := unix.Fstatat(dir, path, &stat, flags)
-	for err == unix.EINTR {
-		err = unix.Fstatat(dir, path, &stat, flags)
-	}
+func (w *walker) kindOf(path string, followLink bool) fileKind {
+	stat := &w.stat
+	err := w.Files.Stat(path, stat, followLink)
 	switch {
 	case err != nil:
 		return unknownFile

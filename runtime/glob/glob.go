@@ -6,13 +6,16 @@ package glob
 import (
 	"slices"
 
+	"golang.org/x/sys/unix"
+
 	"bysh/runtime/pattern"
 	"bysh/runtime/text"
 )
 
 // Options holds the shell state that pathname expansion depends on.
 type Options struct {
-	Dir      int // where relative paths start; may be AT_FDCWD
+	Dir      int   // where relative paths start; may be AT_FDCWD
+	Files    Files // if not nil, it resolves every path, in place of Dir
 	Flags    pattern.Flags
 	Dot      bool   // dotglob: wildcards match a leading period
 	Star     bool   // globstar: ** matches any depth of directories
@@ -24,6 +27,9 @@ type Options struct {
 // Expand returns the paths that match pat, in which a backslash quotes the next character, or nil if there are
 // none. Directories that cannot be read count as empty.
 func Expand(pat string, o Options) []string {
+	if o.Files == nil {
+		o.Files = kernelFiles{o.Dir}
+	}
 	w := walker{Options: o}
 	var root string
 	if root, w.steps = splitSteps(pat, &o); len(w.steps) == 0 {
@@ -52,6 +58,7 @@ type walker struct {
 	reader
 	steps []step
 	found nameList
+	stat  unix.Stat_t // kept here to spare an allocation for each file
 }
 
 // walk matches steps[k:] inside the directory path.
@@ -68,14 +75,14 @@ func (w *walker) walk(path []byte, k int) {
 	case s.pattern == nil:
 		w.walk(append(append(path, s.literal...), '/'), k+1)
 	case last:
-		_ = w.read(w.Dir, string(path), func(name string, kind fileKind) {
+		_ = w.read(w.Files, string(path), func(name string, kind fileKind) {
 			if w.matches(s, name) {
 				w.add(path, name, kind, s.slash)
 			}
 		})
 	default:
 		var inner nameList
-		_ = w.read(w.Dir, string(path), func(name string, kind fileKind) {
+		_ = w.read(w.Files, string(path), func(name string, kind fileKind) {
 			if kind != plainFile && w.matches(s, name) {
 				inner.add(nil, name, "/")
 			}
@@ -94,7 +101,7 @@ func (w *walker) descend(path []byte, k int) {
 	final := &w.steps[len(w.steps)-1]
 	shared := k == len(w.steps)-2 && final.pattern != nil
 	var directories, links nameList
-	_ = w.read(w.Dir, string(path), func(name string, kind fileKind) {
+	_ = w.read(w.Files, string(path), func(name string, kind fileKind) {
 		if shared && w.matches(final, name) {
 			w.add(path, name, kind, final.slash)
 		}
@@ -102,7 +109,7 @@ func (w *walker) descend(path []byte, k int) {
 			return
 		}
 		if kind == unknownFile {
-			kind = kindOf(w.Dir, string(path)+name, false)
+			kind = w.kindOf(string(path)+name, false)
 		}
 		if kind == directory {
 			directories.add(nil, name, "/")
@@ -141,20 +148,20 @@ func (w *walker) add(path []byte, name string, kind fileKind, slash bool) {
 	switch {
 	case !slash:
 		w.found.add(path, name, "")
-	case kind == directory, kind != plainFile && kindOf(w.Dir, string(path)+name, true) == directory:
+	case kind == directory, kind != plainFile && w.kindOf(string(path)+name, true) == directory:
 		w.found.add(path, name, "/")
 	}
 }
 
 func (w *walker) addIfExists(path []byte, slash bool) {
-	if kind := kindOf(w.Dir, string(path), false); kind != unknownFile {
+	if kind := w.kindOf(string(path), false); kind != unknownFile {
 		w.add(path, "", kind, slash)
 	}
 }
 
 // addTop records the directory in which a final ** starts, which matches too.
 func (w *walker) addTop(path []byte, s *step) {
-	if len(path) == 0 || kindOf(w.Dir, string(path), true) != directory {
+	if len(path) == 0 || w.kindOf(string(path), true) != directory {
 		return
 	}
 	if !s.slash && s.afterWildcard && len(path) > 1 {

@@ -43,7 +43,13 @@ type Plan struct {
 	// it normally includes IgnoredOnEntry. The rest have their default effect.
 	Ignored SignalSet
 	Limits  Limits
+	// Forked, if not nil, may be called once the child has its descriptors and before the program can look at the
+	// shell's. It is not called unless the program is nearly sure to start, so it may close what Files holds.
+	Forked Hook
 }
+
+// A Hook is something for the shell to do part of the way through starting a program.
+type Hook interface{ Run() }
 
 // Start starts the program. The error is that of execve or of a step before it.
 func (p *Plan) Start() (*Process, error) {
@@ -71,6 +77,7 @@ func retryWhileBusy(try func() error) error {
 		if err := try(); err != unix.ETXTBSY || pause > 100*time.Millisecond {
 			return err
 		}
+		fd.StartPoller()
 		time.Sleep(pause)
 	}
 }
@@ -163,6 +170,7 @@ func (l *layout) spare(kernel int) (int, error) {
 		if err != nil {
 			return -1, err
 		}
+		copied = fd.SetAside(copied)
 		if !slices.ContainsFunc(l.mappings, func(m fd.Mapping) bool { return m.Number == copied }) {
 			l.spares = append(l.spares, copied)
 			return copied, nil

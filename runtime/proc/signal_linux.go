@@ -6,7 +6,6 @@ import (
 	"runtime"
 	"sync"
 	"sync/atomic"
-	"time"
 	"unsafe"
 
 	"golang.org/x/sys/unix"
@@ -54,7 +53,7 @@ type handlerState struct {
 	caught        atomic.Uint64
 	fatal         atomic.Uint64
 	wakeFor       atomic.Uint64 // signals that wake the relay without being caught
-	relay         atomic.Int64  // its eventfd, or 0 while there is no relay
+	relay         atomic.Int32  // relayIdle or relayWoken, or 0 while there is no relay
 }
 
 var handler handlerState
@@ -162,16 +161,20 @@ var relayOnce sync.Once
 // children and wake other goroutines. Most scripts never need it.
 func startRelay() { relayOnce.Do(openRelay) }
 
+// The relay sleeps on a futex, which unlike an eventfd does not show among the shell's descriptors.
+const (
+	relayIdle  = 1
+	relayWoken = 2
+	futexWait  = 128 // FUTEX_WAIT_PRIVATE
+	futexWake  = 129 // FUTEX_WAKE_PRIVATE
+)
+
 func openRelay() {
-	events, err := unix.Eventfd(0, unix.EFD_CLOEXEC)
-	if err == nil {
-		handler.relay.Store(int64(events))
-	}
+	handler.relay.Store(relayIdle)
 	go func() {
-		var count [8]byte
 		for {
-			if _, err := unix.Read(events, count[:]); err == unix.EBADF {
-				time.Sleep(10 * time.Millisecond) // out of descriptors: look now and then
+			for handler.relay.Swap(relayIdle) != relayWoken {
+				unix.Syscall6(unix.SYS_FUTEX, uintptr(unsafe.Pointer(&handler.relay)), futexWait, relayIdle, 0, 0, 0)
 			}
 			if handler.wakeFor.Load() != 0 {
 				children.collect()

@@ -1,7 +1,7 @@
 #include "go_asm.h"
 #include "textflag.h"
 
-#define SYS_write 1
+#define SYS_futex 202
 #define SYS_rt_sigaction 13
 #define SYS_rt_sigprocmask 14
 #define SYS_kill 62
@@ -59,19 +59,18 @@ caught:
 	ORQ  BX, ·processInbox+Inbox_pending(SB)
 
 wake:
-	MOVQ handlerState_relay(R8), DI
-	TESTQ DI, DI
+	LEAQ handlerState_relay(R8), DI
+	CMPL (DI), $0
 	JEQ  done
-	LEAQ one<>(SB), SI
-	MOVQ $8, DX
-	MOVQ $SYS_write, AX
+	MOVL $const_relayWoken, AX
+	XCHGL AX, (DI)
+	MOVQ $const_futexWake, SI
+	MOVQ $1, DX
+	MOVQ $SYS_futex, AX
 	SYSCALL
 
 done:
 	RET
-
-DATA one<>(SB)/8, $1
-GLOBL one<>(SB), RODATA|NOPTR, $8
 
 // func handlerAddress() uintptr
 TEXT ·handlerAddress(SB), NOSPLIT, $0-8

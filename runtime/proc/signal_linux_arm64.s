@@ -1,7 +1,7 @@
 #include "go_asm.h"
 #include "textflag.h"
 
-#define SYS_write 64
+#define SYS_futex 98
 #define SYS_kill 129
 #define SYS_rt_sigaction 134
 #define SYS_rt_sigprocmask 135
@@ -69,19 +69,18 @@ again:
 	CBNZ  R6, again
 
 wake:
-	ADD  $handlerState_relay, R9, R4
-	LDAR (R4), R0
-	CBZ  R0, done
-	MOVD $one<>(SB), R1
-	MOVD $8, R2
-	MOVD $SYS_write, R8
+	ADD   $handlerState_relay, R9, R0
+	LDARW (R0), R1
+	CBZW  R1, done
+	MOVW  $const_relayWoken, R1
+	STLRW R1, (R0)
+	MOVD  $const_futexWake, R1
+	MOVD  $1, R2
+	MOVD  $SYS_futex, R8
 	SVC
 
 done:
 	RET
-
-DATA one<>(SB)/8, $1
-GLOBL one<>(SB), RODATA|NOPTR, $8
 
 // func handlerAddress() uintptr
 TEXT ·handlerAddress(SB), NOSPLIT, $0-8

@@ -39,6 +39,7 @@ type spawner struct {
 	savedMask SignalSet
 
 	layout
+	gate
 	clone3   [8]uint64
 	text     []byte
 	pointers []*byte // the path, the arguments and nil
@@ -102,8 +103,9 @@ func (s *spawner) try(trap uintptr, args ...uintptr) { s.must(trap, args...).opt
 // compile turns p into steps. The signals in toSet get a step each.
 func (s *spawner) compile(p *Plan, toSet SignalSet) {
 	// One step points to another's result, so the list must not move as it grows.
-	const singleSteps = 8
+	const singleSteps = 10
 	s.steps = slices.Grow(s.steps[:0], singleSteps+len(s.mappings)+len(p.Limits)+bits.OnesCount64(uint64(toSet)))
+	s.compileGate(p)
 	if p.Group != 0 {
 		s.try(unix.SYS_SETPGID, 0, uintptr(max(p.Group, 0)))
 		if p.Terminal != nil {
@@ -173,6 +175,7 @@ func (s *spawner) run() (int, error) {
 		if err := unix.Pipe2(reports[:], unix.O_CLOEXEC); err != nil {
 			return 0, err
 		}
+		reports[0] = fd.SetAside(reports[0]) // the program may list the shell's descriptors before these are closed
 		defer unix.Close(reports[0])
 		var err error
 		s.report, err = s.spare(reports[1])
@@ -181,7 +184,7 @@ func (s *spawner) run() (int, error) {
 			return 0, err
 		}
 	}
-	pid := vfork(s)
+	pid := s.clone()
 	if pid < 0 {
 		return 0, syscall.Errno(-pid)
 	}
@@ -198,7 +201,7 @@ func (s *spawner) run() (int, error) {
 	}
 	if s.errno != 0 {
 		wait4(pid, 0)
-		return pid, syscall.Errno(s.errno)
+		return pid, s.failure()
 	}
 	return pid, nil
 }

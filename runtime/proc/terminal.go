@@ -67,7 +67,7 @@ func newTerminal(f *fd.File) (*Terminal, error) {
 		return nil, err
 	}
 	group := unix.Getpgrp()
-	return &Terminal{fd: kernel, group: group, original: group}, nil
+	return &Terminal{fd: fd.SetAside(kernel), group: group, original: group}, nil
 }
 
 func (t *Terminal) owner() (int, error) {

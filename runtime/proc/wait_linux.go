@@ -7,6 +7,8 @@ import (
 	"unsafe"
 
 	"golang.org/x/sys/unix"
+
+	"bysh/runtime/fd"
 )
 
 // alone reports whether no other goroutine could want the processor.
@@ -36,6 +38,7 @@ func endsSoon(pid int) bool {
 	if err != nil {
 		return false
 	}
+	handle = fd.SetAside(handle)
 	defer unix.Close(handle)
 	poll := unix.PollFd{Fd: int32(handle), Events: unix.POLLIN}
 	moment := unix.Timespec{Nsec: 20e6}

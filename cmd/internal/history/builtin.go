@@ -4,6 +4,8 @@ import (
 	"os"
 	"strconv"
 	"strings"
+
+	"bysh/runtime/fd"
 )
 
 // History runs the history builtin and returns its status.
@@ -111,6 +113,7 @@ func (l *List) transfer(c *Call, action byte) int {
 		name = l.variable("HOME") + "/" + FileName
 	}
 	path := l.shell.Path(name)
+	defer fd.Invalidate() // the script may be reading the file too
 	switch action {
 	case 'a':
 		return c.fileStatus(name+": cannot create", l.flush(path))

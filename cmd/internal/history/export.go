@@ -25,7 +25,8 @@ func (l *List) Export() (entries, position string) {
 	}
 	x.next = l.dropped + length
 	return x.text.String(), strconv.Itoa(l.dropped) + " " + strconv.Itoa(length) + " " +
-		strconv.FormatBool(l.running) + " " + strconv.FormatBool(l.replaced)
+		strconv.FormatBool(l.running) + " " + strconv.FormatBool(l.replaced) + " " +
+		strconv.Itoa(min(l.serial-l.flushed, length)) + " " + strconv.FormatBool(l.saving)
 }
 
 // Import fills a subshell's new list with what Export returned.
@@ -40,5 +41,10 @@ func (l *List) Import(entries, position string) {
 		stamp, text, _ := strings.Cut(record, " ")
 		seconds, _ := strconv.ParseInt(stamp, 10, 64)
 		l.entries = append(l.entries, entry{text: text, time: seconds})
+	}
+	unflushed, _ := strconv.Atoi(fields[4]) // what history -a is to write
+	for i := max(len(l.entries)-unflushed, 0); i < len(l.entries); i++ {
+		l.serial++
+		l.entries[i].serial, l.entries[i].saved = l.serial, fields[5] == "true"
 	}
 }

@@ -22,7 +22,8 @@ type Shell struct {
 	Match func(pattern, text string) bool
 	// Strftime formats a time given in seconds since 1970.
 	Strftime func(format string, seconds int64) string
-	// Path resolves a file name against the shell's working directory.
+	// Path returns the path by which the process reaches a file that the script
+	// has named: from its directory, and through its descriptors.
 	Path func(name string) string
 }
 

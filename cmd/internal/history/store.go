@@ -11,6 +11,8 @@ import (
 	"time"
 
 	"golang.org/x/sys/unix"
+
+	"bysh/runtime/fd"
 )
 
 // FileName is the name, in the home directory, that HISTFILE starts with.
@@ -68,10 +70,11 @@ func (l *List) stamped() bool {
 // when first needed, so its size does not delay the first prompt.
 func (l *List) Open() {
 	l.saving = true
-	f, err := os.OpenFile(l.file(), os.O_RDONLY|unix.O_NONBLOCK, 0)
+	descriptor, err := unix.Open(l.file(), unix.O_RDONLY|unix.O_NONBLOCK|unix.O_CLOEXEC, 0)
 	if err != nil {
 		return
 	}
+	f := os.NewFile(uintptr(fd.SetAside(descriptor)), l.file())
 	info, err := f.Stat()
 	if err != nil || !info.Mode().IsRegular() {
 		f.Close()
@@ -174,8 +177,12 @@ func (l *List) appendTo(path string, entries []entry) error {
 // A rewrite puts a new file in the old one's place, so whoever was waiting for
 // the old one's lock starts again.
 func openLocked(path string) (*os.File, os.FileInfo, error) {
+	access := os.O_RDWR
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+		access = os.O_WRONLY // a pipe must have a reader other than this shell, or the text is lost
+	}
 	for {
-		f, err := os.OpenFile(path, os.O_RDWR|os.O_APPEND|os.O_CREATE, 0o600)
+		f, err := os.OpenFile(path, access|os.O_APPEND|os.O_CREATE, 0o600)
 		if err != nil {
 			return nil, nil, err
 		}

@@ -8,7 +8,6 @@ import (
 	"bysh/runtime"
 	"bysh/runtime/builtin"
 	"bysh/runtime/fd"
-	"bysh/runtime/glob"
 	"bysh/runtime/pattern"
 	"bysh/runtime/text"
 )
@@ -200,7 +199,7 @@ func (c *completer) paths() (paths []string) {
 	plain := unquoted(c.typed, c.quote)
 	dir := plain[:strings.LastIndexByte(plain, '/')+1]
 	prefix := plain[len(dir):]
-	names, _ := glob.Names(c.sh.Dir.Fd(), c.resolve(dir)+".") // what cannot be read has no matches
+	names, _ := c.sh.NamesIn(c.resolve(dir) + ".") // what cannot be read has no matches
 	names = slices.DeleteFunc(names, func(name string) bool { return name == "." || name == ".." })
 	if prefix == ".." {
 		names = append(names, prefix)

@@ -19,7 +19,7 @@ import (
 func (s *Session) lineEditor() *editor.Editor {
 	if s.editor == nil {
 		s.editor = editor.New(-1, -1, editor.Shell{
-			Var: s.variable, Path: s.absolute, History: s.history(),
+			Var: s.variable, Path: s.kernelPath, History: s.history(),
 			Complete: s.complete, Colour: s.colour, Suggest: s.suggest, Expand: s.expandInLine,
 			Run: s.runBoundCommand, Edit: s.editInEditor, Woken: s.woken,
 		})

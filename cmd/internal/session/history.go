@@ -27,7 +27,7 @@ func (s *Session) history() *history.List {
 			zone := sh.Lookup("TZ")
 			return text.Strftime(format, seconds, zone.String(), zone.IsSet())
 		},
-		Path: s.absolute,
+		Path: s.kernelPath,
 	})
 	s.inheritHistory()
 	return s.list

@@ -9,6 +9,7 @@ import (
 	"bysh/cmd/internal/editor"
 	"bysh/cmd/internal/history"
 	"bysh/runtime"
+	"bysh/runtime/fd"
 	"bysh/runtime/proc"
 	"bysh/vm"
 )
@@ -93,12 +94,19 @@ func (s *Session) aside(run func()) {
 
 func (s *Session) variable(name string) string { return s.sh.Lookup(name).String() }
 
-// absolute resolves a file name against the shell's directory, which in a subshell is not the process's.
-func (s *Session) absolute(name string) string {
-	if name == "" || name[0] == '/' || s.sh.OwnsProcess {
-		return name
+// kernelPath returns the path by which package os reaches a file that the script has named,
+// or "" for a descriptor that is closed. A subshell's directory is not the process's, nor is its /dev/stdout.
+func (s *Session) kernelPath(name string) string {
+	sh := s.sh
+	fd.StartPoller() // package os would
+	path, err := sh.Dir.KernelPath(name, &sh.Files)
+	switch {
+	case err != nil:
+		return ""
+	case path == "" || path[0] == '/' || sh.OwnsProcess:
+		return path
 	}
-	return s.sh.Cwd + "/" + name
+	return sh.Cwd + "/" + path
 }
 
 // descriptor writes to one of the script's descriptors.

@@ -7,6 +7,7 @@ import (
 
 	"bysh/cmd/internal/editor"
 	"bysh/runtime"
+	"bysh/runtime/fd"
 	"bysh/runtime/proc"
 	"bysh/runtime/vars"
 )
@@ -76,7 +77,7 @@ func newBell() (*bell, error) {
 		unix.CloseOnExec(end)
 		_ = unix.SetNonblock(end, true) // it cannot fail on a new pipe
 	}
-	return &bell{ends[0], ends[1]}, nil
+	return &bell{fd.SetAside(ends[0]), fd.SetAside(ends[1])}, nil
 }
 
 func (b *bell) Wake() { _, _ = unix.Write(b.rung, []byte{0}) } // a full pipe is readable already

@@ -55,7 +55,7 @@ func Step(m *vm.Machine, scriptIsInput bool) error {
 	if terminal, err := syscall.Open("/dev/tty", syscall.O_RDWR|syscall.O_CLOEXEC, 0); err == nil {
 		input.Release()
 		shown.Release()
-		input = fd.New(terminal)
+		input = fd.New(fd.SetAside(terminal))
 		shown = input
 	} else if scriptIsInput {
 		return errors.New("needs a terminal when the script is standard input")

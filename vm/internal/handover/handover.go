@@ -130,7 +130,7 @@ func (s *Snapshot) Restore(sh *runtime.Shell) bool {
 
 // TakeOver makes the process what the restored shell expects: its descriptors, limits and signals.
 func (s *Snapshot) TakeOver(sh *runtime.Shell, files fd.Table) {
-	sh.Files = files
+	sh.UseFiles(files)
 	for n, closed := range s.closed {
 		if closed {
 			sh.Files.Set(n, nil)

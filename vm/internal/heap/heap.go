@@ -9,6 +9,8 @@ import (
 	"runtime"
 	"runtime/debug"
 	"unsafe"
+
+	"bysh/runtime/fd"
 )
 
 const (
@@ -22,6 +24,7 @@ const (
 
 // prepare makes the next tens of megabytes cheap to allocate. The caller keeps the result for ever.
 func prepare() (ballast []byte) {
+	fd.StartPoller() // collecting sets timers
 	debug.SetGCPercent(firstPercent)
 	runtime.SetDefaultGOMAXPROCS() // a subshell's process starts with one thread, and collecting is quicker with more
 

@@ -23,7 +23,9 @@ func (j *Job) OpenCoprocess(name string) bool {
 	from, j.Output = fd.Pipe()
 	reading := PlaceHigh(&sh.Files, from, 0)
 	writing := PlaceHigh(&sh.Files, to, 2) // in bash the coprocess's own ends lie between
-	sh.Private = append(slices.Clip(sh.Private), runtime.PrivateFile{Number: reading, File: from}, runtime.PrivateFile{Number: writing, File: to})
+	sh.Private = append(slices.Clip(sh.Private),
+		runtime.PrivateFile{Number: reading, File: from, Array: name, Index: 0},
+		runtime.PrivateFile{Number: writing, File: to, Array: name, Index: 1})
 	ends := []vars.Value{vars.Int(int64(reading)), vars.Int(int64(writing))}
 	sh.PutList(sh.Locate(sh.Slot(name)), runtime.List{Values: ends}, runtime.Replace)
 	j.coprocess = name
@@ -35,10 +37,14 @@ func (j *Job) OpenCoprocess(name string) bool {
 func nameCoprocess(sh *runtime.Shell, name string, started *proc.Job) {
 	pid, ends := int64(started.Pid()), sh.Private[max(len(sh.Private)-2, 0):]
 	sh.Assign(sh.Slot(name+"_PID"), vars.Int(pid))
+	for _, end := range ends {
+		sh.Files.Place(nil, end.Number)
+	}
 	started.Cleanup = func() {
 		for _, end := range ends {
 			if sh.Files.Get(end.Number) == end.File {
 				sh.Files.Set(end.Number, nil)
+				sh.Files.Place(nil, end.Number)
 			}
 		}
 		sh.Private = slices.DeleteFunc(slices.Clone(sh.Private), func(p runtime.PrivateFile) bool { return slices.Contains(ends, p) })

@@ -152,6 +152,7 @@ func (s *Set) Finish(sh *runtime.Shell) {
 	if len(running) == 0 {
 		return
 	}
+	fd.StartPoller()
 	timeout := time.AfterFunc(time.Second, func() {
 		for _, g := range running {
 			g.inbox.Post(syscall.SIGKILL)

@@ -106,7 +106,7 @@ func (s *Stack) close(r *bytecode.Redirection, command lookup.Command) *Error {
 	if !ok || n < 0 {
 		return &Error{r.Variable, errAmbiguous}
 	}
-	return s.install(&bytecode.Redirection{Fd: int(n)}, nil, command)
+	return s.install(&bytecode.Redirection{Fd: int(n), OfSubshell: r.OfSubshell}, nil, command)
 }
 
 // duplicate is >&N and, with moves, >&N-.
@@ -129,9 +129,27 @@ func (s *Stack) duplicate(r *bytecode.Redirection, number string, moves bool, co
 	case s.isForChild(r, command.Fields): // only the child loses the descriptor
 		s.replace(from, nil)
 	default:
+		s.noteClosed(from, files.Get(from))
 		files.Set(from, nil)
+		if s.sh.OwnsProcess {
+			s.moved = append(s.moved, from)
+		}
 	}
 	return failure
+}
+
+// noteClosed puts -1 in a coprocess's array, if the file that is leaving a number is an end of its pipes.
+func (s *Stack) noteClosed(number int, file *fd.File) {
+	sh := s.sh
+	for _, end := range sh.Private {
+		if end.Number != number || end.File != file {
+			continue
+		}
+		place, ok := sh.LocateName(end.Array + "[" + strconv.Itoa(end.Index) + "]")
+		if listed, _ := sh.Load(place).Number(); ok && listed == int64(number) { // a later one may have the name
+			sh.Put(place, vars.Int(-1), runtime.Replace)
+		}
+	}
 }
 
 // install puts a file, whose reference it takes, on the redirection's descriptor.
@@ -152,7 +170,10 @@ func (s *Stack) install(r *bytecode.Redirection, file *fd.File, command lookup.C
 			return &Error{r.Variable, errVariable}
 		}
 	}
-	s.entries = append(s.entries, entry{})
+	if file == nil && len(sh.Private) > 0 && !s.isForChild(r, command.Fields) {
+		s.noteClosed(number, sh.Files.Get(number))
+	}
+	s.entries = append(s.entries, entry{forChild: sh.OwnsProcess && s.isForChild(r, command.Fields)})
 	s.replace(number, file)
 	if lasts && !sh.Has(runtime.VarRedirClose) {
 		s.Keep(1)

@@ -15,12 +15,18 @@ type Stack struct {
 	sh       *runtime.Shell
 	commands *lookup.Table
 	entries  []entry
+	// beneathKept counts the entries that were in force when a later one was made to last.
+	// Undoing one of them may bring back a file that has lost its real number.
+	beneathKept int
+	moved       []int // the numbers that the latest redirections have closed by moving them
 }
 
 // entry is what one redirection replaced: one descriptor, two for &> and for a move, or none if it is to last.
 type entry struct {
 	saved [2]saved
 	count int
+	// forChild says that bash would have made it after a fork, so that /proc/$$/fd does not show it.
+	forChild bool
 }
 
 type saved struct {
@@ -37,28 +43,65 @@ func NewStack(sh *runtime.Shell, commands *lookup.Table) Stack {
 func (s *Stack) replace(number int, file *fd.File) {
 	e := &s.entries[len(s.entries)-1]
 	e.saved[e.count] = saved{number, s.sh.Files.Swap(number, file)}
+	if e.forChild {
+		s.sh.Files.KeepShowing(number, e.saved[e.count].file)
+	}
 	e.count++
 }
 
 // Undo undoes the latest redirection.
 func (s *Stack) Undo() {
 	last := len(s.entries) - 1
-	e := &s.entries[last]
+	s.restore(last)
 	s.entries = s.entries[:last]
+}
+
+// restore puts back what an entry replaced, after which undoing it will change nothing.
+func (s *Stack) restore(index int) {
+	e := &s.entries[index]
+	s.stopShowing(e)
 	for i := e.count - 1; i >= 0; i-- {
 		s.sh.Files.Set(e.saved[i].number, e.saved[i].file)
+	}
+	restored := *e
+	e.count = 0
+	if index < s.beneathKept || len(s.moved) > 0 {
+		s.beneathKept = min(s.beneathKept, index)
+		s.place(restored.appendNumbers(nil))
 	}
 }
 
 // Keep makes the latest count redirections permanent, as exec does: undoing them will change nothing.
 func (s *Stack) Keep(count int) {
-	for i := len(s.entries) - count; i < len(s.entries); i++ {
+	var few [8]int
+	numbers, first := few[:0], len(s.entries)-count
+	for i := first; i < len(s.entries); i++ {
 		e := &s.entries[i]
+		numbers = e.appendNumbers(numbers)
+		s.stopShowing(e)
 		for _, old := range e.saved[:e.count] {
 			old.file.Release()
 		}
 		e.count = 0
 	}
+	if s.sh.OwnsProcess {
+		s.beneathKept = max(s.beneathKept, first)
+		s.place(numbers)
+	}
+}
+
+func (s *Stack) stopShowing(e *entry) {
+	if e.forChild {
+		s.sh.Files.StopShowing(e.count)
+		e.forChild = false
+	}
+}
+
+func (e *entry) appendNumbers(numbers []int) []int {
+	for _, old := range e.saved[:e.count] {
+		numbers = append(numbers, old.number)
+	}
+	return numbers
 }
 
 // KeepAll is Keep for every redirection.
