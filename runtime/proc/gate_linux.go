@@ -3,117 +3,110 @@
 package proc
 
 import (
-	"sync"
 	"sync/atomic"
-	"syscall"
 	"unsafe"
 
 	"golang.org/x/sys/unix"
+
+	"bysh/runtime/fd"
 )
 
-// makeThreads keeps one thread after another busy, until the runtime has had to make enough.
-func makeThreads(wanted int) error {
-	if countThreads() >= wanted {
-		return nil
-	}
-	g := new(gate)
-	defer g.open()
-	for countThreads() < wanted {
-		if err := g.occupyThread(); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// A gate holds goroutines in a system call, each on a thread of its own. While it does, no thread is idle. So all
-// that it does is quick and raw, which gives no other goroutine a turn in which to need one.
+// After vfork, the program may run to its end before the shell runs again. A
+// gate holds the child back instead, until the plan's Forked has been called.
 type gate struct {
-	opened  atomic.Int32
-	held    atomic.Int32
-	waiting sync.WaitGroup
+	forked   Hook          // nil if there is no gate
+	open     atomic.Uint32 // the child sleeps until this is 1
+	borrowed atomic.Uint32 // the kernel clears this when the child has stopped using the shell's memory
+	timeout  unix.Timespec // so that neither waits for ever for one that has been killed
 }
 
-const (
-	gateWait = 128 // FUTEX_WAIT_PRIVATE
-	gateWake = 129 // FUTEX_WAKE_PRIVATE
-)
-
-func (g *gate) occupyThread() error {
-	verdict := make(chan error, 1)
-	g.waiting.Go(func() {
-		err := checkRoom(1)
-		verdict <- err
-		if err == nil {
-			g.hold()
-		}
-	})
-	return <-verdict
-}
-
-// enterBlockingCall has the runtime find or make another thread at once. An ordinary system call leaves that for
-// later, by when another process may have taken the room.
-//
-//go:linkname enterBlockingCall runtime.entersyscallblock
-func enterBlockingCall()
-
-//go:linkname leaveBlockingCall runtime.exitsyscall
-func leaveBlockingCall()
-
-// hold must not grow the stack or call into the runtime between entering and leaving.
-//
-//go:nosplit
-//go:norace
-func (g *gate) hold() {
-	g.held.Add(1)
-	enterBlockingCall()
-	for *(*int32)(unsafe.Pointer(&g.opened)) == 0 {
-		syscall.RawSyscall6(unix.SYS_FUTEX, uintptr(unsafe.Pointer(&g.opened)), gateWait, 0, 0, 0, 0)
+func (s *spawner) compileGate(p *Plan) {
+	s.forked = nil
+	if p.Forked == nil || !p.isBinary() || !childSharesMemory() {
+		return
 	}
-	syscall.RawSyscall6(unix.SYS_FUTEX, uintptr(unsafe.Pointer(&g.held)), gateCountDown, 0, 0, uintptr(unsafe.Pointer(&g.held)), addMinusOne)
-	leaveBlockingCall()
+	s.forked, s.timeout = p.Forked, unix.Timespec{Sec: 1}
+	s.open.Store(0)
+	s.borrowed.Store(1)
+	s.must(unix.SYS_SET_TID_ADDRESS, address(&s.borrowed))
+	s.try(unix.SYS_FUTEX, address(&s.open), futexWait, 0, address(&s.timeout))
 }
 
-// An atomic operation calls into the runtime under the race detector, so hold has the kernel do it.
-const (
-	gateCountDown = 133               // FUTEX_WAKE_OP_PRIVATE
-	addMinusOne   = 1<<28 | 0xfff<<12 // FUTEX_OP(FUTEX_OP_ADD, -1, 0, 0)
-)
-
-// open returns when the threads are idle.
-func (g *gate) open() {
-	const everyone = 1 << 30
-	g.opened.Store(1)
-	unix.RawSyscall(unix.SYS_FUTEX, uintptr(unsafe.Pointer(&g.opened)), gateWake, everyone)
-	for g.held.Load() > 0 {
-		unix.RawSyscall(unix.SYS_SCHED_YIELD, 0, 0, 0)
+// isBinary reports whether the program is one that the kernel will run by itself, so that no second try is needed.
+func (p *Plan) isBinary() bool {
+	if p.Dir.Access(p.Path, unix.X_OK, nil) != nil {
+		return false
 	}
-	g.waiting.Wait()
+	f, err := p.Dir.Open(p.Path, unix.O_RDONLY|unix.O_NONBLOCK, fd.InheritedUmask, nil)
+	if err != nil {
+		return false
+	}
+	defer f.Release()
+	var magic [4]byte
+	n, _ := f.Read(magic[:])
+	return string(magic[:n]) == "\x7fELF"
 }
 
-// checkRoom asks the kernel for some processes, which end at once but count until they are reaped.
-// They send no SIGCHLD, and only a wait with WALL can see them.
-func checkRoom(processes int) error {
+// A finalError is a failure after Forked. It equals no errno, so nobody tries again without the files.
+type finalError struct{ error }
+
+func (e finalError) Unwrap() error { return e.error }
+
+// failure returns the error of the step that failed.
+func (s *spawner) failure() error {
+	if s.forked != nil {
+		return finalError{unix.Errno(s.errno)}
+	}
+	return unix.Errno(s.errno)
+}
+
+// childSharesMemory finds out, if no program has shown it yet, with a child that exits at once.
+func childSharesMemory() bool {
+	if sharesMemory.Load() {
+		return true
+	}
 	s := spawners.Get().(*spawner)
 	defer spawners.Put(s)
 	s.cloneTrap, s.cloneArgs = unix.SYS_CLONE, [2]uintptr{unix.CLONE_VM | unix.CLONE_VFORK}
-	s.steps = s.steps[:0]
+	s.steps, s.ran = s.steps[:0], 0
 	s.must(unix.SYS_EXIT_GROUP, 0)
-	for range processes {
-		pid := vfork(s)
-		if pid < 0 {
-			return unix.Errno(-pid)
-		}
-		defer reapProbe(pid)
+	if pid := vfork(s); pid > 0 {
+		wait4(pid, unix.WALL) // it sends no SIGCHLD, which a trap would count
 	}
-	return nil
+	if s.ran != 0 {
+		sharesMemory.Store(true)
+	}
+	return s.ran != 0
 }
 
-func reapProbe(pid int) {
-	for {
-		_, _, errno := unix.RawSyscall6(unix.SYS_WAIT4, uintptr(pid), 0, unix.WALL, 0, 0, 0)
-		if errno != unix.EINTR {
-			return
-		}
+// clone is vfork, with a stop at the gate if there is one.
+func (s *spawner) clone() int {
+	if s.forked == nil {
+		return s.vforkAsFirstThread()
 	}
+	if s.cloneTrap == unix.SYS_CLONE3 {
+		s.clone3[0] &^= unix.CLONE_VFORK
+	} else {
+		s.cloneArgs[0] &^= unix.CLONE_VFORK
+	}
+	pid := s.vforkAsFirstThread()
+	if pid < 0 {
+		return pid
+	}
+	s.forked.Run()
+	s.closeSpares()
+	s.open.Store(1)
+	unix.Syscall6(unix.SYS_FUTEX, uintptr(unsafe.Pointer(&s.open)), futexWake, 1, 0, 0, 0)
+	const sharedWait = 0 // FUTEX_WAIT: the kernel's wake is not a private one
+	for s.borrowed.Load() != 0 && !hasEnded(pid) {
+		unix.Syscall6(unix.SYS_FUTEX, uintptr(unsafe.Pointer(&s.borrowed)), sharedWait, 1, uintptr(unsafe.Pointer(&s.timeout)), 0, 0)
+	}
+	return pid
+}
+
+// hasEnded reports whether a child has ended, and leaves it to be waited for.
+func hasEnded(pid int) bool {
+	var info unix.Siginfo
+	err := unix.Waitid(unix.P_PID, pid, &info, unix.WEXITED|unix.WNOHANG|unix.WNOWAIT, nil)
+	return err == unix.ECHILD || err == nil && info.Signo != 0
 }

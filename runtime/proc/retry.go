@@ -3,6 +3,8 @@ package proc
 import (
 	"time"
 
+	"bysh/runtime/fd"
+
 	"golang.org/x/sys/unix"
 )
 
@@ -11,6 +13,7 @@ import (
 func RetryFor(pause time.Duration, interrupt Interrupt, fork func() error) error {
 	a := make(alarm, 1)
 	defer children.wakeOnNews(a, interrupt)()
+	fd.StartPoller()
 	timer := time.NewTimer(pause)
 	defer timer.Stop()
 	for !interrupt.pending() {

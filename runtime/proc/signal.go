@@ -5,6 +5,8 @@ import (
 	"sync/atomic"
 	"time"
 
+	"bysh/runtime/fd"
+
 	"golang.org/x/sys/unix"
 )
 
@@ -109,6 +111,7 @@ func Kill(pid int, sig Signal) error {
 	case isCaught(sig):
 		// Another thread may be on its way into the handler.
 		for tries := 0; tries < 200 && !processInbox.Peek().Has(sig); tries++ {
+			fd.StartPoller()
 			time.Sleep(100 * time.Microsecond)
 		}
 	case !isIgnored(sig) && IsFatal(sig) && self != 1:

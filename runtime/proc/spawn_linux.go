@@ -39,6 +39,7 @@ type spawner struct {
 	savedMask SignalSet
 
 	layout
+	gate
 	clone3   [8]uint64
 	text     []byte
 	pointers []*byte // the path, the arguments and nil
@@ -113,8 +114,9 @@ func (s *spawner) try(trap uintptr, args ...uintptr) { s.must(trap, args...).opt
 // compile turns p into steps. The signals in toSet get a step each.
 func (s *spawner) compile(p *Plan, toSet SignalSet) {
 	// One step points to another's result, so the list must not move as it grows.
-	const singleSteps = 8
+	const singleSteps = 10
 	s.steps = slices.Grow(s.steps[:0], singleSteps+len(s.mappings)+len(p.Limits)+bits.OnesCount64(uint64(toSet)))
+	s.compileGate(p)
 	if p.Group != 0 {
 		s.try(unix.SYS_SETPGID, 0, uintptr(max(p.Group, 0)))
 		if p.Terminal != nil {
@@ -177,6 +179,15 @@ func (s *spawner) compileSignals(toSet, ignored SignalSet) {
 	s.must(unix.SYS_RT_SIGPROCMASK, unix.SIG_SETMASK, address(&s.mask), 0, maskSize)
 }
 
+// vforkAsFirstThread gives the child the settings that others have given the process.
+func (s *spawner) vforkAsFirstThread() int {
+	pinToThread()
+	copyFirstThread()
+	pid := vfork(s)
+	unpinFromThread()
+	return pid
+}
+
 // run returns a pid of 0 if there never was a child.
 func (s *spawner) run() (int, error) {
 	s.report, s.errno, s.ran, s.savedMask = -1, 0, 0, 0
@@ -185,6 +196,7 @@ func (s *spawner) run() (int, error) {
 		if err := unix.Pipe2(reports[:], unix.O_CLOEXEC); err != nil {
 			return 0, err
 		}
+		reports[0] = fd.SetAside(reports[0]) // the program may list the shell's descriptors before these are closed
 		defer unix.Close(reports[0])
 		var err error
 		s.report, err = s.spare(reports[1])
@@ -193,10 +205,7 @@ func (s *spawner) run() (int, error) {
 			return 0, err
 		}
 	}
-	pinToThread()
-	copyFirstThread()
-	pid := vfork(s)
-	unpinFromThread()
+	pid := s.clone()
 	if pid == -int(unix.EAGAIN) {
 		rationThreads()
 	}
@@ -216,7 +225,7 @@ func (s *spawner) run() (int, error) {
 	}
 	if s.errno != 0 {
 		wait4(pid, 0)
-		return pid, syscall.Errno(s.errno)
+		return pid, s.failure()
 	}
 	return pid, nil
 }

@@ -4,6 +4,8 @@ import (
 	"os"
 	"strconv"
 	"strings"
+
+	"bysh/runtime/fd"
 )
 
 // History runs the history builtin and returns its status.
@@ -114,6 +116,7 @@ func (l *List) transfer(c *Call, action byte) int {
 		return c.fail(name + ": restricted")
 	}
 	path := l.shell.Path(name)
+	defer fd.Invalidate() // the script may be reading the file too
 	switch action {
 	case 'a':
 		return c.fileStatus(name+": cannot create", l.flush(path))

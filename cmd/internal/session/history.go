@@ -27,7 +27,7 @@ func (s *Session) history() *history.List {
 		Strftime: func(format string, seconds int64) string {
 			return string(text.AppendTime(nil, format, time.Unix(seconds, 0).In(sh.TimeZone().Load())))
 		},
-		Path: s.absolute,
+		Path: s.kernelPath,
 	})
 	s.inheritHistory()
 	return s.list

@@ -6,6 +6,8 @@ import (
 	"os"
 	"strings"
 	"time"
+
+	"bysh/runtime/fd"
 )
 
 // Setting is what the environment says about the time zone. The zero value means the system's own.
@@ -48,6 +50,7 @@ func readZone(path string) *time.Location {
 	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() > maxSize {
 		return nil
 	}
+	fd.StartPoller()
 	data, err := os.ReadFile(path)
 	if err != nil {
 		return nil

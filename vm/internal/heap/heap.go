@@ -10,6 +10,7 @@ import (
 	"runtime/debug"
 	"unsafe"
 
+	"bysh/runtime/fd"
 	"bysh/runtime/proc"
 )
 
@@ -24,6 +25,7 @@ const (
 
 // prepare makes the next tens of megabytes cheap to allocate. The caller keeps the result for ever.
 func prepare() (ballast []byte) {
+	fd.StartPoller() // collecting sets timers
 	debug.SetGCPercent(firstPercent)
 	if !proc.NearProcessLimit() {
 		runtime.SetDefaultGOMAXPROCS() // a subshell's process starts with one thread, and collecting is quicker with more

@@ -161,6 +161,7 @@ func (s *Set) Finish(sh *runtime.Shell) {
 		return
 	}
 	sh.Files.Close()
+	fd.StartPoller()
 	for _, g := range s.running {
 		g.await()
 	}
