@@ -33,6 +33,7 @@ type File struct {
 
 	named      bool        // opened by its path, as others can do too
 	noTerminal atomic.Bool // it has been asked already
+	awaited    atomic.Bool // AwaitEnd has been called
 	reading    atomic.Bool // a line has been read, so bytes may be buffered
 
 	mu     sync.Mutex // guards what follows; never held while waiting

@@ -114,6 +114,9 @@ func (e *pipeEnd) write(rest []byte) ([]byte, error) {
 			return rest, unix.EPIPE
 		case p.room() < min(len(rest), atomicWrite):
 			p.blocked++
+			if p.blocked == 1 && p.r.file.awaited.Load() { // a reader that waits for the end must give up
+				p.changed.Broadcast()
+			}
 			p.changed.Wait()
 			p.blocked--
 		default:
