@@ -75,11 +75,8 @@ func TestWhatTheProcessCarries(t *testing.T) {
 }
 
 // runLimited runs a script that may have only so many processes and threads. Root is exempt from that limit.
-func runLimited(t *testing.T, limit int, script string) outcome {
+func runLimited(t *testing.T, shell string, limit int, script string) outcome {
 	t.Helper()
-	if raceEnabled() {
-		t.Skip("the race detector makes threads of its own")
-	}
 	words := strings.Fields("unshare -Ur prlimit --nproc=" + strconv.Itoa(limit))
 	if os.Getuid() == 0 {
 		words = append(strings.Fields("setpriv --reuid 65534 --regid 65534 --clear-groups"), words...)
@@ -87,22 +84,29 @@ func runLimited(t *testing.T, limit int, script string) outcome {
 	if exec.Command(words[0], append(words[1:], "sh", "-c", "true & wait $!")...).Run() != nil {
 		t.Skip("there is no way to limit processes here")
 	}
-	binary, err := os.ReadFile(shellPath)
-	folder := emptyFolder(t)
-	if err == nil {
-		err = os.Chmod(folder, 0o755)
-	}
-	if err != nil {
-		t.Fatal(err)
-	}
-	readable := filepath.Join(folder, "bysh")
-	writeFile(t, readable, string(binary), 0o755)
-	cmd := programCommand(t, words[0], append(words[1:], readable, "-c", script, "name")...)
-	cmd.Dir = folder
+	cmd := programCommand(t, words[0], append(words[1:], shell, "-c", script, "name")...)
+	cmd.Dir = filepath.Dir(shell)
 	return outcomeOf(t, cmd)
 }
 
+// buildShell returns the real program, where anyone can run it. The test binary has cgo, whose threads the shell miscounts.
+func buildShell(t *testing.T) string {
+	folder := emptyFolder(t)
+	if err := os.Chmod(folder, 0o755); err != nil {
+		t.Fatal(err)
+	}
+	shell := filepath.Join(folder, "bysh")
+	if output, err := exec.Command("go", "build", "-o", shell, ".").CombinedOutput(); err != nil {
+		t.Fatalf("%v: %s", err, output)
+	}
+	return shell
+}
+
 func TestProcessLimit(t *testing.T) {
+	if raceEnabled() {
+		t.Skip("it runs the program as it is built")
+	}
+	shell := buildShell(t)
 	const retry = "name: fork: retry: Resource temporarily unavailable\n"
 	for name, script := range map[string]string{
 		"programs":  `for i in {1..12}; do sh -c 'echo ran; exec sleep 0.1' & done; wait`,
@@ -111,7 +115,7 @@ func TestProcessLimit(t *testing.T) {
 		"stages":    `f() { sleep 0.1; echo ran >&3; }; exec 3>&1; for i in 1 2; do f | f | f | f | f | f; done`,
 	} {
 		t.Run(name, func(t *testing.T) {
-			got := runLimited(t, 14, script)
+			got := runLimited(t, shell, 14, script)
 			got.stderr = strings.ReplaceAll(got.stderr, retry, "")
 			if got != (outcome{strings.Repeat("ran\n", 12), "", 0}) {
 				t.Errorf("got %+v", got)
@@ -119,14 +123,14 @@ func TestProcessLimit(t *testing.T) {
 		})
 	}
 	t.Run("dying of a signal", func(t *testing.T) {
-		got := runLimited(t, 7, `trap 'echo exit' EXIT; sleep 1 >&- 2>&- & kill $$`)
+		got := runLimited(t, shell, 7, `trap 'echo exit' EXIT; sleep 1 >&- 2>&- & kill $$`)
 		if got.stdout != "exit\n" || got.stderr != "" {
 			t.Errorf("got %+v", got)
 		}
 	})
 	t.Run("giving up", func(t *testing.T) {
 		t.Parallel()
-		got := runLimited(t, 7, "trap 'echo exit $?' EXIT; { echo job; } & echo same line\necho next line")
+		got := runLimited(t, shell, 7, "trap 'echo exit $?' EXIT; { echo job; } & echo same line\necho next line")
 		want := outcome{"exit 254\n", strings.Repeat(retry, 4) + "name: fork: Resource temporarily unavailable\n", 254}
 		if got != want {
 			t.Errorf("got %+v", got)
