@@ -75,14 +75,16 @@ const (
 	SubscriptCommands // run a command substitution that reaches a subscript through a value, as bash does
 	NoColors          // no syntax colouring at the prompt
 	NoSuggestions     // no suggestion from history at the prompt
+	InlineUtilities   // do the work of small programs without starting them
 
-	// OwnShopts are the options that bash lacks. They are listed only when on, so that listings match bash's.
-	OwnShopts = SubscriptCommands | NoColors | NoSuggestions
+	// OwnShopts are the options that bash lacks. They are listed only when changed, so that listings match bash's.
+	OwnShopts = SubscriptCommands | NoColors | NoSuggestions | InlineUtilities
 
 	compatShopts = Compat31 | Compat32 | Compat40 | Compat41 | Compat42 | Compat43 | Compat44
 
 	defaultShopts = CheckWinSize | CmdHist | CompleteFullQuote | ExtQuote | ForceFignore | GlobASCIIRanges |
-		GlobSkipDots | HostComplete | InteractiveComments | PatsubReplacement | ProgComp | PromptVars | SourcePath
+		GlobSkipDots | HostComplete | InteractiveComments | PatsubReplacement | ProgComp | PromptVars | SourcePath |
+		InlineUtilities
 )
 
 var shoptNames = [...]string{
@@ -94,7 +96,7 @@ var shoptNames = [...]string{
 	"localvar_inherit", "localvar_unset", "login_shell", "mailwarn", "no_empty_cmd_completion", "nocaseglob",
 	"nocasematch", "noexpand_translation", "nullglob", "patsub_replacement", "progcomp", "progcomp_alias",
 	"promptvars", "restricted_shell", "shift_verbose", "sourcepath", "varredir_close", "xpg_echo",
-	"subscript_commands", "no_colors", "no_suggestions",
+	"subscript_commands", "no_colors", "no_suggestions", "inline_utilities",
 }
 
 // AllShopts yields the options of shopt.
@@ -120,7 +122,7 @@ func ShoptNamed(name string) Shopts {
 func (s Shopts) list() string {
 	var on []string
 	for name, shopt := range AllShopts {
-		if s&shopt != 0 {
+		if s&shopt&^InlineUtilities != 0 {
 			on = append(on, name)
 		}
 	}

@@ -17,20 +17,23 @@ import (
 	"bysh/vm/internal/job"
 	"bysh/vm/internal/needs"
 	"bysh/vm/internal/program"
-	"bysh/vm/internal/standin"
 )
 
 // pipeline is the job being assembled, with those of its stages that run inside the process.
 type pipeline struct {
 	job.Job
 	inside []insideStage
+
+	streams         bool // a stage has too much input to be inlined
+	processesListed bool // a stage runs ps or its kin, which must find the others
 }
 
 type insideStage struct {
 	index    int // among the job's stages
 	machine  *Machine
-	start    int32  // the address of its code
-	giveBack func() // returns the variables that were lent to it, if any
+	direct   *directStart // set if it is a utility that has been put off
+	start    int32        // the address of its code
+	giveBack func()       // returns the variables that were lent to it, if any
 	started  bool
 	done     chan struct{} // closed when its goroutine, if it has one, has ended
 }
@@ -87,7 +90,7 @@ func (m *Machine) startStage(s *bytecode.Subshell, pc int32, beside bool) {
 	inside := s.Kind <= bytecode.Stage && !m.job.IsControlled() && !m.needsProcess(s)
 	stage, started := job.Stage{Subshell: s}, false
 	if s.Kind != bytecode.Parentheses || !inside {
-		stage, started = m.startDirect(s, m.code, pc)
+		stage, started = m.startDirect(s, m.code, pc, beside)
 	}
 	if inside && !started && !isLast {
 		if err := forking.Reserve(&m.sh, len(m.job.inside)+1); err != nil {
@@ -103,16 +106,19 @@ func (m *Machine) startStage(s *bytecode.Subshell, pc int32, beside bool) {
 	}
 	m.job.Add(stage)
 	m.job.Advance()
+	m.job.processesListed = !isLast && (m.job.processesListed || m.needsOf(s).Has(needs.ProcessList))
 	if !isLast {
 		return
 	}
 	if started || !inside {
 		m.startGoroutines()
+		m.finishPutOff()
 		return
 	}
 	last := &m.job.inside[len(m.job.inside)-1]
 	last.started = true // it needs no goroutine
 	m.startGoroutines()
+	m.finishPutOff()
 	last.machine.runSubshell(m.code, pc)
 }
 
@@ -133,7 +139,7 @@ func (m *Machine) enterStage(s *bytecode.Subshell, pc int32, beside bool) {
 // more to do but wait, because they read its variables.
 func (m *Machine) startGoroutines() {
 	for i := range m.job.inside {
-		if s := &m.job.inside[i]; !s.started {
+		if s := &m.job.inside[i]; !s.started && s.direct == nil {
 			s.started, s.done = true, make(chan struct{})
 			s.machine.depth += concurrentDepth
 			s.machine.sh.Calls = slices.Clip(s.machine.sh.Calls)
@@ -212,10 +218,17 @@ func (m *Machine) waitForStages() (status int, statuses []int) {
 		}
 	}
 	for i := range inside {
-		m.job.Stages[inside[i].index].Status = m.retire(inside[i].machine)
+		stage := &m.job.Stages[inside[i].index]
+		stage.Status = m.retire(inside[i].machine)
+		if direct := inside[i].direct; direct != nil {
+			stage.Process = direct.process
+			if direct.refused {
+				forking.Abandon(&m.sh)
+			}
+		}
 	}
 	clear(inside)
-	m.job.inside = inside[:0]
+	m.job.inside, m.job.streams, m.job.processesListed = inside[:0], false, false
 	return m.job.Wait()
 }
 
@@ -227,6 +240,7 @@ func (m *Machine) abandonJob() {
 	m.job.Advance() // past the stage about to start…
 	m.job.Advance() // …and the one after it
 	m.startGoroutines()
+	m.finishPutOff()
 	if len(m.job.Stages) > 0 {
 		m.waitForStages()
 	}
@@ -237,55 +251,4 @@ func (m *Machine) setJobAside() pipeline {
 	outer := m.job
 	m.job = pipeline{Job: job.New(&m.sh, &m.language)}
 	return outer
-}
-
-// directStart is the task of a subshell that is one simple command. Most turn out to be a program, and need neither a
-// goroutine nor a second shell: the machine runs only as far as its SPAWN, and the program is the subshell's process.
-type directStart struct {
-	job       *job.Job // the parent's
-	kind      bytecode.SubshellKind
-	capture   *fd.Capture
-	process   *proc.Process
-	refused   bool // the system had no process for it
-	cancelled bool // it is not a program after all, and nothing has been done
-}
-
-// startDirect starts a subshell as a plain program if it is one, and reports whether the stage has been dealt with.
-func (m *Machine) startDirect(s *bytecode.Subshell, code *bytecode.Code, pc int32) (stage job.Stage, started bool) {
-	sh := &m.sh
-	stage.Subshell = s
-	runsDebugTrap := sh.Traps.Debug.IsSet() && sh.Is(runtime.FuncTrace) && (!isSimpleCommand(s) || sh.Has(runtime.ExtDebug))
-	if !s.Simple || s.Needs.Process || runsDebugTrap || !m.needsOf(s).Has(needs.Programs) {
-		return stage, false
-	}
-	direct := directStart{job: &m.job.Job, kind: s.Kind, capture: &m.subshell.capture}
-	child := m.enter(s.Kind)
-	child.subshell.direct = &direct
-	m.connect(child, s.Kind)
-	child.runSubshell(code, pc)
-	status := m.retire(child)
-	if direct.cancelled {
-		return stage, false
-	}
-	stage.Process, stage.Status = direct.process, status
-	if direct.refused {
-		forking.Abandon(sh)
-		return stage, true
-	}
-	if stage.Process == nil && s.Kind > bytecode.Stage && s.Kind != bytecode.Captured { // $! must be a pid even so
-		stage.Process = standin.Exited(sh, &m.self, &m.job.Job, s.Kind, status)
-	}
-	return stage, true
-}
-
-func (d *directStart) place(plan *proc.Plan) {
-	d.job.Place(plan, d.kind)
-	if d.kind == bytecode.Captured {
-		d.capture.LastProgram()
-	}
-}
-
-func (m *Machine) cancelDirect() {
-	m.subshell.direct.cancelled = true
-	m.sh.ExitWith(0)
 }

@@ -14,6 +14,7 @@ import (
 	"bysh/runtime/dialect"
 	"bysh/runtime/expand"
 	"bysh/runtime/fd"
+	"bysh/runtime/inline"
 	"bysh/runtime/proc"
 	"bysh/runtime/vars"
 	"bysh/vm/internal/arith"
@@ -87,6 +88,7 @@ type settings struct {
 	embedded  bool         // the process is another program's
 	tuner     *heap.Tuner  // nil unless the process is the shell's
 	fallback  Fallback
+	inliner   inline.Inliner
 }
 
 // Config says how to set up the machine of a shell that has the process to itself.

@@ -1,14 +1,17 @@
 package vm
 
-// SPAWN and WAIT, from top to bottom: resolve the name, make the plan, start it, and collect the status.
+// SPAWN and WAIT, from top to bottom: resolve the name, make the plan, inline it or start it, and collect the status.
 
 import (
 	"slices"
 	"strings"
+	"syscall"
 
 	"bysh/compile/bytecode"
 	"bysh/runtime"
 	"bysh/runtime/builtin"
+	"bysh/runtime/inline"
+	"bysh/runtime/proc"
 	"bysh/runtime/vars"
 	"bysh/token"
 	"bysh/vm/internal/forking"
@@ -79,13 +82,32 @@ func (m *Machine) startProgram(args []string, search runtime.Search, replace boo
 	if replace {
 		program.LowerLevel(sh)
 	}
-	err := m.startFile(path, args, replace)
+	plan := sh.Plan(path, args)
+	return m.carryOut(&plan, replace)
+}
+
+// carryOut has the work of a plan's program done: by the shell itself if it can, and else by the program.
+func (m *Machine) carryOut(plan *proc.Plan, replace bool) int {
+	sh, name := &m.sh, plan.Args[0]
+	switch result := m.tryInline(plan); {
+	case result.Outcome == inline.Done:
+		return m.finishInline(result.Status)
+	case result.Outcome == inline.Waiting:
+		m.subshell.direct.putOffUntilWait(plan)
+		return sh.ExitWith(0)
+	case m.wasInterrupted(result):
+		return m.finishInline(128 + int(syscall.SIGINT))
+	case result.Args != nil:
+		plan.Args = result.Args
+	}
+	err := m.startPlan(*plan, replace)
 	if err == nil {
 		return 0
 	}
+	path := plan.Path
 	if fresh := program.FindAgain(sh, name, path, err); fresh != "" {
 		path = fresh
-		err = m.startFile(path, args, replace)
+		err = m.startPlan(sh.Plan(path, plan.Args), replace)
 	}
 	if err != nil {
 		return program.CannotRun(sh, name, path, err)
@@ -93,10 +115,9 @@ func (m *Machine) startProgram(args []string, search runtime.Search, replace boo
 	return 0
 }
 
-// startFile makes the plan, and carries it out.
-func (m *Machine) startFile(path string, args []string, replace bool) error {
-	sh, direct := &m.sh, m.subshell.direct
-	plan := sh.Plan(path, args)
+// startPlan places a program in its job, and starts it.
+func (m *Machine) startPlan(plan proc.Plan, replace bool) error {
+	sh, direct, args := &m.sh, m.subshell.direct, plan.Args
 	m.redirections.BeforeProgram(&plan)
 	switch {
 	case replace:

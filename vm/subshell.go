@@ -18,6 +18,7 @@ import (
 // subshellState is what a machine keeps as a subshell, and as the parent of others.
 type subshellState struct {
 	direct          *directStart // set while the machine is only to start a program
+	processesListed bool         // an earlier stage runs ps or its kin
 	standIn         *standin.StandIn
 	inputRedirected bool           // standard input is a pipe from an earlier stage, or redirected for this subshell
 	lastCode        *bytecode.Code // the process may be replaced by the last program of this code…
@@ -61,6 +62,7 @@ func (m *Machine) newChild() (child *Machine) {
 	child.frame, child.base = m.frame, 0
 	child.arith.Depth, child.trace.Level = m.arith.Depth, m.trace.Level
 	child.subshell.inputRedirected = m.subshell.inputRedirected || m.job.Input != nil
+	child.subshell.processesListed = m.subshell.processesListed || m.job.processesListed
 	child.traps = trapState{running: m.traps.running, site: m.traps.site, inDebug: m.traps.inDebug, inError: m.traps.inError}
 	if !child.hasOwnObserver() {
 		child.observer = m.observer

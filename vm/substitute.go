@@ -38,7 +38,7 @@ func (m *Machine) substitute(s *bytecode.Subshell) string {
 func (m *Machine) captureOutput(s *bytecode.Subshell) (output []byte, status int) {
 	capture := &m.subshell.capture
 	m.job.Output = capture.Open()
-	stage, started := m.startDirect(s, s.Code, 0)
+	stage, started := m.startDirect(s, s.Code, 0, false)
 	switch {
 	case started:
 	case m.needsProcess(s):
@@ -89,7 +89,7 @@ func (m *Machine) substituteProcess(s *bytecode.Subshell) string {
 	default:
 		m.job.Input, added.File = fd.Pipe()
 	}
-	stage, started := m.startDirect(s, s.Code, 0)
+	stage, started := m.startDirect(s, s.Code, 0, false)
 	switch {
 	case started:
 	case m.self.Path == "" || m.mayStayInside(s):

@@ -85,7 +85,7 @@ func namesOfKind(sh *runtime.Shell, action string) (names []string) {
 		}
 	case "shopt":
 		for name, option := range runtime.AllShopts {
-			if option&runtime.OwnShopts == 0 || sh.Has(option) {
+			if isListed(sh, option) {
 				names = append(names, name)
 			}
 		}

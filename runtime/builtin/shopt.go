@@ -59,11 +59,17 @@ func (c *shoptCall) listing() (out []byte) {
 		return appendSetOptions(nil, c.sh, c.asCommands, c.state)
 	}
 	for name, option := range runtime.AllShopts {
-		if on := c.sh.Has(option); c.state.admits(on) && (on || option&runtime.OwnShopts == 0) {
+		if on := c.sh.Has(option); c.state.admits(on) && isListed(c.sh, option) {
 			out = c.appendShopt(out, name, on)
 		}
 	}
 	return out
+}
+
+// isListed hides the options that bash lacks, until a script has changed them.
+func isListed(sh *runtime.Shell, option runtime.Shopts) bool {
+	onByDefault := option == runtime.InlineUtilities
+	return option&runtime.OwnShopts == 0 || sh.Has(option) != onByDefault
 }
 
 func (c *shoptCall) appendShopt(out []byte, name string, on bool) []byte {

@@ -44,11 +44,12 @@ type node struct {
 
 // recorder follows one shell, or one subshell after another.
 type recorder struct {
-	run    *Run
-	parent *recorder
-	mu     sync.Mutex // held while files and nodes are added, since a process substitution may outlast the shell
-	files  map[string]*sourceFile
-	stack  []*node // the root, and then one for each of the shell's Calls
+	run       *Run
+	parent    *recorder
+	mu        sync.Mutex // held while files and nodes are added, since a process substitution may outlast the shell
+	files     map[string]*sourceFile
+	utilities map[attempt]int64
+	stack     []*node // the root, and then one for each of the shell's Calls
 
 	// What is being timed.
 	node     *node
@@ -62,6 +63,7 @@ type recorder struct {
 
 	inherits  bool         // the subshell has just begun, so its Calls are not new ones
 	unnamed   bool         // the shell has no script, or none yet
+	inlined   bool         // the trial has ended in an inlined utility, so there is no program to wait for
 	onTrial   bool         // see vm.View.Launch
 	waits     atomic.Bool  // a program has been started
 	delegates atomic.Bool  // a subshell has been started as a process, which keeps its own time
@@ -160,7 +162,7 @@ func (r *recorder) begin(v *vm.View) {
 	}
 	r.node, r.file, r.line, r.site = root, root.file, 0, nil
 	r.follow(sh)
-	r.inherits = false
+	r.inherits, r.inlined = false, false
 	r.onTrial, _, _ = v.Launch()
 	r.waits.Store(false)
 	r.covered.Store(0)
@@ -185,7 +187,9 @@ func (r *recorder) endTrial(v *vm.View) {
 	if _, withdrawn, _ := v.Launch(); !withdrawn {
 		r.file.lines[r.line].count++
 		r.charge()
-		r.parent.waits.Store(true)
+		if !r.inlined {
+			r.parent.waits.Store(true)
+		}
 	}
 	r.onTrial = false
 }
@@ -300,6 +304,9 @@ func mayBlock(site *bytecode.Site) bool {
 func (r *recorder) addTo(t *tally) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
+	for tried, count := range r.utilities {
+		t.utilities = append(t.utilities, attemptCount{tried, count})
+	}
 	for _, file := range r.files {
 		if file.path != r.run.Name {
 			t.files = append(t.files, file.path)

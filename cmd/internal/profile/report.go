@@ -56,7 +56,13 @@ func (r *Run) table(t *tally, painter display.Painter) string {
 		out.WriteString(columns(milliseconds(spent.time()), milliseconds(spent.own), milliseconds(spent.waiting),
 			strconv.FormatInt(spent.count, 10)) + r.shortName(at) + "  " + painter.Paint(display.Source, r.lineText(t, at)) + "\n")
 	}
-	return out.String() + omitted(len(positions))
+	out.WriteString(omitted(len(positions)))
+
+	if rows := t.utilityRows(); rows != "" {
+		heading(columns("calls") + "utility")
+		out.WriteString(rows)
+	}
+	return out.String()
 }
 
 func columns(cells ...string) (row string) {

@@ -8,11 +8,12 @@ import (
 
 // tally is what has been recorded, in a form that can pass between processes. A line or a chain may be in it many times.
 type tally struct {
-	lines    []lineCost
-	chains   []chainCost
-	files    []string // the full path of each that was run
-	source   string   // of the main script, if it is not in a file
-	finished bool     // it is the main shell's
+	lines     []lineCost
+	chains    []chainCost
+	utilities []attemptCount
+	files     []string // the full path of each that was run
+	source    string   // of the main script, if it is not in a file
+	finished  bool     // it is the main shell's
 }
 
 type position struct {
@@ -46,6 +47,10 @@ func (t *tally) transfer(c *snapshot.Codec) {
 	}
 	c.String(&t.source)
 	c.Strings(&t.files)
+	snapshot.Slice(c, &t.utilities, func(u *attemptCount) {
+		c.String(&u.name, &u.reason)
+		snapshot.Number(c, &u.count)
+	})
 	snapshot.Slice(c, &t.lines, func(l *lineCost) {
 		c.String(&l.path)
 		snapshot.Number(c, &l.line)
@@ -83,6 +88,7 @@ func readJournal(descriptor int) *tally {
 	for c, left := snapshot.Reading(string(content)), len(content); left > 0 && !c.Complete(); left-- {
 		var t tally
 		t.transfer(c)
+		total.utilities = append(total.utilities, t.utilities...)
 		total.lines, total.chains = append(total.lines, t.lines...), append(total.chains, t.chains...)
 		total.files, total.source = append(total.files, t.files...), total.source+t.source
 	}

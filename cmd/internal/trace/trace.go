@@ -13,6 +13,7 @@ import (
 	"bysh/compile/bytecode"
 	"bysh/runtime"
 	"bysh/runtime/fd"
+	"bysh/runtime/inline"
 	"bysh/runtime/vars"
 	"bysh/vm"
 )
@@ -52,6 +53,8 @@ type tracer struct {
 	label   string
 	silent  bool // only the debugger sets this
 	pending instruction
+	note    string // on the SPAWN that has begun: what came of inlining it
+	settled bool   // the subshell's trial is over, though it has no pid
 	held    string // the lines of a launch that may yet be withdrawn
 }
 
@@ -111,6 +114,23 @@ func (t *tracer) Forked(v *vm.View, s *bytecode.Subshell, pid int) {
 	t.say(v, strings.Repeat(" ", opcodeColumn)+t.Paint(display.Faint, s.Title()+" runs as pid "+strconv.Itoa(pid))+"\n")
 }
 
+// Utility says whether a program was inlined. One that has waited for its input gets a line of its own.
+func (t *tracer) Utility(v *vm.View, name string, result inline.Result) {
+	t.settled = true
+	switch result.Outcome {
+	case inline.Done:
+		t.note = "inlined"
+	case inline.Waiting:
+		t.note = "waits for its input to end"
+	default:
+		t.note = "not inlined: " + result.Reason
+	}
+	if t.pending.code == nil {
+		t.say(v, strings.Repeat(" ", opcodeColumn)+t.Paint(display.Faint, display.Visible(name+": "+t.note))+"\n")
+		t.note = ""
+	}
+}
+
 func (t *tracer) End(v *vm.View) {
 	if _, withdrawn, _ := v.Launch(); !withdrawn {
 		t.finish(v)
@@ -141,7 +161,7 @@ func (t *tracer) say(v *vm.View, line string) {
 		return
 	}
 	t.held += line
-	if trial, _, pid := v.Launch(); !trial || pid != 0 {
+	if trial, _, pid := v.Launch(); !trial || pid != 0 || t.settled {
 		t.release()
 	}
 }
@@ -187,9 +207,22 @@ func (t *tracer) finish(v *vm.View) {
 	}
 	line := t.describe(v.Shell(), p.code, p.pc)
 	line.Add(stackColumn, display.Plain, display.Stack(stack))
-	line.Add(line.Width()+2, display.Faint, outcome(v, p))
+	line.Add(line.Width()+2, display.Faint, withNote(outcome(v, p), t.note))
+	t.note = ""
 	t.say(v, line.String())
 }
+
+func withNote(outcome, note string) string {
+	switch {
+	case note == "":
+		return outcome
+	case outcome == noProcess:
+		return display.Visible(note)
+	}
+	return outcome + ", " + display.Visible(note)
+}
+
+const noProcess = "no process"
 
 func (t *tracer) describe(sh *runtime.Shell, code *bytecode.Code, pc int32) *display.Line {
 	in, line := code.Instrs[pc], &display.Line{Painter: t.Painter}
@@ -253,7 +286,7 @@ func spawned(v *vm.View, p instruction) string {
 		pid = stages[len(stages)-1]
 	}
 	if pid == 0 {
-		return "no process"
+		return noProcess
 	}
 	return "pid " + strconv.Itoa(pid)
 }

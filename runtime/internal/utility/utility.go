@@ -63,6 +63,7 @@ const (
 	ErrStream      Declined = "the input has not ended"
 	ErrOutput      Declined = "the output cannot be written at once"
 	ErrLong        Declined = "it would run for long"
+	ErrInternal    Declined = "internal error"
 	// ErrHandedOver follows effects. The program is to be started with the call's Remaining arguments.
 	ErrHandedOver Declined = "an operand failed, so the program got the rest"
 )
@@ -96,7 +97,7 @@ type Call struct {
 func (c *Call) Do(u *Utility) (status int, err error) {
 	c.utility, c.input, c.changes, c.Remaining = u, input{}, false, nil
 	c.Out, c.buffer = c.Out[:0], c.buffer[:0]
-	status, err = u.Run(c)
+	status, err = c.run()
 	if c.changes {
 		fd.Invalidate()
 	}
@@ -108,6 +109,16 @@ func (c *Call) Do(u *Utility) (status int, err error) {
 	}
 	c.takeInput()
 	return status, nil
+}
+
+// run turns a fault in a utility into one more reason to start the program, if nothing has been changed yet.
+func (c *Call) run() (status int, err error) {
+	defer func() {
+		if !c.changes && recover() != nil {
+			err = ErrInternal
+		}
+	}()
+	return c.utility.Run(c)
 }
 
 // Flush writes the output now. A utility that also changes files calls it last, and undoes its changes if it fails.

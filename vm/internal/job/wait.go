@@ -30,12 +30,13 @@ func (j *Job) Wait() (status int, statuses []int) {
 	}
 	clear(stages)
 	j.Stages = stages[:0]
-	j.language.AfterJob(!sh.Prompting() || sh.Is(runtime.Notify))
+	j.language.AfterJob()
 	return status, statuses
 }
 
 func (j *Job) waitForProcesses() {
-	sh, interrupted := j.sh, false
+	sh := j.sh
+	interrupted := j.leader() == proc.NewGroup // with no program, nothing can have handled ctrl-c
 	for i := range j.Stages {
 		s := &j.Stages[i]
 		if s.Process != nil {

@@ -9,6 +9,7 @@ import (
 	"bysh/ast"
 	"bysh/ast/printer"
 	"bysh/compile/bytecode"
+	"bysh/runtime"
 	"bysh/runtime/vars"
 )
 
@@ -54,8 +55,9 @@ func (l *Language) started(pid int, args []string) {
 }
 
 // AfterJob gives the news of background jobs that is due when one in the foreground has ended.
-func (l *Language) AfterJob(immediately bool) {
+func (l *Language) AfterJob() {
 	sh := l.sh
+	immediately := !sh.Prompting() || sh.Is(runtime.Notify)
 	if immediately && sh.Jobs != nil && sh.Jobs.HasNotices() && !sh.Dialect.Wording().HasOwnNotices() {
 		sh.Warn(string(sh.Jobs.AppendNotices(nil, sh.NoticeStyle())))
 	}

@@ -28,6 +28,9 @@ func New(sh *runtime.Shell, x *expand.Expander, reader *source.Reader) Language 
 // MayBecomeProgram reports whether the shell may exec its last program. The dialects have things to say after it.
 func (l *Language) MayBecomeProgram() bool { return l.sh.Dialect.IsBash() }
 
+// InlinesUtilities reports whether a program may go unstarted. The dialects teach about processes.
+func (l *Language) InlinesUtilities() bool { return l.sh.Dialect.IsBash() }
+
 // HonoursSpecialBuiltins reports whether POSIX's rules for special builtins apply.
 func (l *Language) HonoursSpecialBuiltins() bool {
 	return l.sh.Is(runtime.Posix) || l.sh.Dialect.LastingAssigns

@@ -3,6 +3,8 @@
 package needs
 
 import (
+	"strings"
+
 	"bysh/compile"
 	"bysh/compile/bytecode"
 	"bysh/runtime"
@@ -14,12 +16,13 @@ import (
 type Set uint8
 
 const (
-	known    Set = 1 << iota
-	Process      // it touches something that only a real process has
-	Programs     // it may start a program, or run code that cannot be seen
-	Signals      // it may send a signal to the shell, and go on when that has died
-	Writes       // it may write somewhere other than its standard output
-	bits     = iota
+	known       Set = 1 << iota
+	Process         // it touches something that only a real process has
+	Programs        // it may start a program, or run code that cannot be seen
+	Signals         // it may send a signal to the shell, and go on when that has died
+	Writes          // it may write somewhere other than its standard output
+	ProcessList     // it runs ps or its kin
+	bits        = iota
 )
 
 // Has reports whether the set holds a need.
@@ -48,7 +51,11 @@ func Of(s *bytecode.Subshell, sh *runtime.Shell, commands *lookup.Table, compile
 			set |= Writes
 		}
 		for _, slot := range code.Calls {
-			f, b := commands.Find(slot, vars.Str(sh.Symbols.Commands.Name(slot)))
+			name := sh.Symbols.Commands.Name(slot)
+			if ListsProcesses(name) {
+				set |= ProcessList
+			}
+			f, b := commands.Find(slot, vars.Str(name))
 			switch {
 			case f != nil && !seen[slot]:
 				if seen == nil {
@@ -63,4 +70,14 @@ func Of(s *bytecode.Subshell, sh *runtime.Shell, commands *lookup.Table, compile
 	}
 	s.Verdict.Store(version<<bits | uint64(set))
 	return set
+}
+
+// ListsProcesses reports whether a program shows the processes that are running. Scripts count on finding the other
+// stages of its pipeline among them, as in "ps aux | grep -c name".
+func ListsProcesses(path string) bool {
+	switch path[strings.LastIndexByte(path, '/')+1:] {
+	case "ps", "pgrep", "pidof", "pstree", "top", "lsof", "fuser":
+		return true
+	}
+	return false
 }

@@ -125,7 +125,7 @@ func compare(t *testing.T, u *utility.Utility, p Property, c Case) error {
 	status, declined := s.inline(t, u, program, c)
 	got := s.result(t, status)
 	if declined != nil && declined != utility.ErrHandedOver {
-		if got != before {
+		if got != before || declined == utility.ErrInternal {
 			t.Errorf("%s was declined (%v), but had an effect\ncase: %#v\n got: %#v\nwant: %#v", u.Name, declined, c, got, before)
 		}
 		return declined

@@ -26,12 +26,12 @@ var All = [...]*utility.Utility{
 	&files.Mktemp, &files.Rm, &files.Rmdir, &files.Mkdir, &files.Mv, &files.Ln, &files.Touch, &files.Chmod, &files.Cp,
 }
 
-// Find returns the index in All of the utility with the name, or -1.
-func Find(name string) int {
-	for i, u := range &All {
+// Find returns the utility with the name, or nil.
+func Find(name string) *utility.Utility {
+	for _, u := range &All {
 		if u.Name == name {
-			return i
+			return u
 		}
 	}
-	return -1
+	return nil
 }

@@ -1,0 +1,90 @@
+package vm
+
+import (
+	"slices"
+
+	"bysh/compile/bytecode"
+	"bysh/runtime"
+	"bysh/runtime/fd"
+	"bysh/runtime/proc"
+	"bysh/vm/internal/forking"
+	"bysh/vm/internal/job"
+	"bysh/vm/internal/needs"
+	"bysh/vm/internal/standin"
+)
+
+// directStart is the task of a subshell that is one simple command. Most turn out to be a program, and need neither a
+// goroutine nor a second shell: the machine runs only as far as its SPAWN, and the program is the subshell's process.
+type directStart struct {
+	pipeline *pipeline // the parent's
+	kind     bytecode.SubshellKind
+	capture  *fd.Capture
+
+	isPiped, isControlled, beside bool
+
+	process   *proc.Process
+	putOff    *proc.Plan // of a utility that waits for its input
+	refused   bool       // the system had no process for it
+	cancelled bool       // it is not a program after all, and nothing has been done
+}
+
+// startDirect starts a subshell as a plain program if it is one, and reports whether the stage has been dealt with.
+// With beside, the shell itself may go on while the stage runs.
+func (m *Machine) startDirect(s *bytecode.Subshell, code *bytecode.Code, pc int32, beside bool) (stage job.Stage, started bool) {
+	sh := &m.sh
+	stage.Subshell = s
+	if !m.needsOf(s).Has(needs.Programs) {
+		return stage, false
+	}
+	if m.code != nil && m.code.Instrs[m.pc].Op != bytecode.REDIRECT { // whose word does not see the command's assignments
+		sh.Environment() // made here, it lasts for the next subshell too
+	}
+	runsDebugTrap := sh.Traps.Debug.IsSet() && sh.Is(runtime.FuncTrace) && (!isSimpleCommand(s) || sh.Has(runtime.ExtDebug))
+	if !s.Simple || s.Needs.Process || runsDebugTrap {
+		return stage, false
+	}
+	direct := &directStart{
+		pipeline: &m.job, kind: s.Kind, capture: &m.subshell.capture, beside: beside,
+		isPiped: s.Kind == bytecode.Stage && m.job.Input != nil, isControlled: m.job.IsControlled() && s.Kind != bytecode.Captured,
+	}
+	child := m.enter(s.Kind)
+	child.subshell.direct = direct
+	m.connect(child, s.Kind)
+	child.runProtected(code, pc)
+	if direct.putOff != nil {
+		m.job.inside = append(m.job.inside, insideStage{index: len(m.job.Stages), machine: child, direct: direct})
+		return stage, true
+	}
+	child.leave()
+	status := m.retire(child)
+	if direct.cancelled {
+		return stage, false
+	}
+	stage.Process, stage.Status = direct.process, status
+	if direct.refused {
+		forking.Abandon(sh)
+		return stage, true
+	}
+	if stage.Process == nil && s.Kind > bytecode.Stage && s.Kind != bytecode.Captured { // $! must be a pid even so
+		stage.Process = standin.Exited(sh, &m.self, &m.job.Job, s.Kind, status)
+	}
+	return stage, true
+}
+
+func (d *directStart) place(plan *proc.Plan) {
+	d.pipeline.Place(plan, d.kind)
+	if d.kind == bytecode.Captured {
+		d.capture.LastProgram()
+	}
+}
+
+// putOffUntilWait keeps a plan. The stage's redirections are final, so its descriptors stay as they are.
+func (d *directStart) putOffUntilWait(plan *proc.Plan) {
+	d.putOff = new(*plan)
+	d.putOff.Args = slices.Clone(plan.Args)
+}
+
+func (m *Machine) cancelDirect() {
+	m.subshell.direct.cancelled = true
+	m.sh.ExitWith(0)
+}
