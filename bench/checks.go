@@ -56,7 +56,7 @@ func (b *bench) checks() []check {
 }
 
 func (b *bench) runChecks() (done []check, err error) {
-	for _, c := range b.checks() {
+	for _, c := range append(b.checks(), b.crossoverChecks()...) {
 		if !b.chosen.MatchString(c.name) {
 			continue
 		}

@@ -12,7 +12,7 @@ import (
 )
 
 // groups are the folders under workloads. A script in start is given to -c.
-var groups = []string{"interp", "styles", "kernel", "start"}
+var groups = []string{"interp", "styles", "programs", "kernel", "start"}
 
 // timing holds a workload's least time under each shell that printed what bash did.
 type timing struct {

@@ -32,3 +32,24 @@ while [ $i -lt 2000 ]; do
   echo "note $i" > "notes/$i.txt"
   i=$((i + 1))
 done
+
+mkdir project logs
+awk 'BEGIN {
+  print "name = \"sample\"\nversion = \"3.14.1\"" > "project/settings"
+  print "# mode, source and folder" > "project/manifest"
+  for (i = 0; i < 60; i++) {
+    source = "part" i (i % 3 ? ".txt" : ".conf.in")
+    print (i % 2 ? 644 : 755), source, "share/group" i % 7 > "project/manifest"
+    for (line = 0; line < 30; line++) print "line " line " of release @VERSION@, series @MAJOR@" > ("project/" source)
+    close("project/" source)
+    print "sys/header" i ".h  # feature " i > "project/features"
+  }
+  for (s = 0; s < 30; s++)
+    printf "[service%d]\nhost = node%d\nport = %d\nenabled = %s\n\n", s, s % 4, 8000 + s, (s % 3 ? "yes" : "no") > "project/services"
+  for (host = 0; host < 40; host++) {
+    file = "logs/host" host ".log"
+    for (i = 0; i < 150; i++)
+      printf "10:%02d:%02d user%d %s %d\n", i / 60, i % 60, (i * host) % 11, (i % (host + 3) ? "ok" : "fail"), (i * 37 + host) % 900 > file
+    close(file)
+  }
+}'

@@ -20,7 +20,7 @@ Running:
   --posix              follow POSIX where bash differs, as when named sh
   --dialect NAME       speak clash, xssh, bsh, minishell or ish
   --subshells=process  make every subshell a real process
-  --no-optimize        compile without the optimiser
+  --no-optimize        compile without the optimiser, and start every utility
   --norc, --noprofile  skip the start-up files
   --rcfile FILE        read FILE instead of ~/.byshrc
   --noediting          read the terminal without the line editor

@@ -105,7 +105,7 @@ func TestHardSurroundings(t *testing.T) {
 		"empty environment":  {`env -i "$BASH" -c 'basename /a/b; (echo c) & wait'`, "b\nc\n"},
 		"replaced binary":    {`cp "$BASH" sh2; ./sh2 -c 'rm sh2; echo broken > sh2; { echo a; } & wait'`, "a\n"},
 		"little memory":      {`ulimit -v 500000; (echo a) & wait; echo b`, "a\nb\n"},
-		"no descriptors": {`(ulimit -n 12; exec "$BASH" -c 'for i in {1..20}; do exec {f}< /dev/null || break; done; echo $i
+		"no descriptors": {`(ulimit -n 12; BYSH_INLINE=0 exec "$BASH" -c 'for i in {1..20}; do exec {f}< /dev/null || break; done; echo $i
 			exec 3<&0 4<&0 5<&0 6<&0 7<&0
 			x=$(/bin/echo a | /bin/cat | /bin/cat) || echo failed') 2> errors | tail -n 1; grep -q 'Too many open files' errors`, "failed\n"},
 	} {

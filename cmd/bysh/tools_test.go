@@ -112,7 +112,7 @@ func TestDisasmCommand(t *testing.T) {
 func TestTraceFollowsSubshells(t *testing.T) {
 	inEachMode(t, func(t *testing.T, flags []string) {
 		const script = "dir=.\nls $dir/*.sh | cat\nx=$(echo inner 2>&1)\necho $x\n{ exit 3; } 2>/dev/null & wait $!\n"
-		got := outcomeOf(t, withLibrary(t, script, append(flags, "--trace")...))
+		got := outcomeOf(t, withLibrary(t, script, append(flags, "--trace", "+O", "inline_utilities")...))
 		if got.stdout != "./lib.sh\n./main.sh\ninner\n" || got.status != 3 {
 			t.Errorf("got %+v", got)
 		}

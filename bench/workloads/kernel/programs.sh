@@ -1,4 +1,5 @@
 # Starts small programs, one after another.
+export BYSH_INLINE=0
 i=0
 while [ $i -lt 120 ]; do
   /bin/true

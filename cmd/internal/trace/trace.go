@@ -219,7 +219,7 @@ func withNote(outcome, note string) string {
 	case outcome == noProcess:
 		return display.Visible(note)
 	}
-	return outcome + ", " + display.Visible(note)
+	return display.Visible(note) + "; " + outcome
 }
 
 const noProcess = "no process"
