@@ -72,6 +72,7 @@ func TestWhereUtilitiesAreInlined(t *testing.T) {
 		{`mkfifo pipe; echo a >pipe & cat <pipe`, "a\n", "special"},
 		{`cat /proc/self/comm`, "cat\n", "special"},
 		{`ln -s /dev/stdin link; cat link <file`, text, "special"},
+		{`echo unread | cat file`, text, "does not read the stage before it"},
 		{`cat file & wait`, text, "in the background"},
 		{`read -r a < <(cat file); echo $a`, "one two\n", "in the background"},
 		{`set -m; cat file`, text, "ctrl-z"},

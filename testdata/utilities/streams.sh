@@ -17,7 +17,6 @@ exec 3<&-
 
 echo text | grep missing | sed p | cat
 echo "${PIPESTATUS[*]}"
-(set -o pipefail; echo text | basename a/b; echo "status $?")
 seq 200000 | head -n 1
 echo "${PIPESTATUS[*]}"
 seq 30000 | sort -rn | sed -n 2p
