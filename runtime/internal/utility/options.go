@@ -122,3 +122,26 @@ func OrInput(operands []string) []string {
 	}
 	return operands
 }
+
+// Spell returns the utility's name and the options as arguments again, for HandOver.
+func (c *Call) Spell(options []Option) []string {
+	spec, args := &c.utility.Options, []string{c.Args[0]}
+	for _, option := range options {
+		args = append(args, spec.nameOf(option.Letter))
+		if _, takesArgument := find(spec.Short+spec.Hidden, option.Letter); takesArgument {
+			args = append(args, option.Argument)
+		}
+	}
+	return args
+}
+
+func (o *Options) nameOf(letter byte) string {
+	if isHidden, _ := find(o.Hidden, letter); isHidden {
+		for entry := range strings.FieldsSeq(o.Long) {
+			if long, short, _ := strings.Cut(entry, "="); short[0] == letter {
+				return "--" + long
+			}
+		}
+	}
+	return "-" + string(rune(letter))
+}
