@@ -38,6 +38,8 @@ type Case struct {
 	Files []File
 	Env   []string // besides LC_ALL
 	Umask int      // 0 means that of the process
+	// Adjust, if set, gives the files what a File cannot say, such as hard links, ages and ACLs.
+	Adjust func(folder string) error
 
 	// Check chooses these at random.
 	Locale      string
@@ -174,6 +176,9 @@ func prepare(t *testing.T, top string, c Case) *scene {
 			}
 		}
 	}
+	if c.Adjust != nil {
+		must(t, c.Adjust(s.folder))
+	}
 	var err error
 	if c.InputIsFile {
 		must(t, os.WriteFile(filepath.Join(top, "input"), []byte(c.Input), 0o644))
@@ -262,7 +267,13 @@ func describe(path string) string {
 	}
 	content, _ := os.ReadFile(path) // a folder has none
 	st := info.Sys().(*syscall.Stat_t)
-	return fmt.Sprintf("%v links=%d owner=%d:%d old=%v %q", info.Mode(), st.Nlink, st.Uid, st.Gid, info.ModTime().Equal(longAgo), content)
+	changed := "now"
+	if age := longAgo.Sub(info.ModTime()); age >= 0 {
+		changed = age.String()
+	}
+	var acl [128]byte
+	n, _ := unix.Getxattr(path, accessACL, acl[:])
+	return fmt.Sprintf("%v links=%d owner=%d:%d changed=%s acl=%x %q", info.Mode(), st.Nlink, st.Uid, st.Gid, changed, acl[:max(n, 0)], content)
 }
 
 // remove removes a folder, whatever modes a case has left in it.
