@@ -59,7 +59,8 @@ func nameIn(database, line string) (name string, ok bool) {
 		user, ok := parseUser(line)
 		return user.Name, ok
 	case "group":
-		return parseGroupName(line)
+		name, _, ok := parseGroup(line)
+		return name, ok
 	}
 	service, ok := parseService(line)
 	return service.name, ok

@@ -34,6 +34,20 @@ func findUser(passwd, key string, isWanted func(User) bool) (User, bool) {
 	return User{}, false
 }
 
+// GroupWithID returns the name of the first group with the number in the text of /etc/group.
+func GroupWithID(groups string, id uint32) (name string, found bool) {
+	key := strconv.FormatUint(uint64(id), 10)
+	for line := range entries(groups) {
+		if isNIS(line) || !strings.Contains(line, key) {
+			continue
+		}
+		if name, number, ok := parseGroup(line); ok && number == id {
+			return name, true
+		}
+	}
+	return "", false
+}
+
 // isNIS reports whether a line includes or excludes entries of NIS. It is listed, but no search finds it.
 func isNIS(line string) bool { return line[0] == '+' || line[0] == '-' }
 
@@ -47,12 +61,12 @@ func parseUser(line string) (User, bool) {
 	return User{Name: fields[0], Home: fields[5], Shell: fields[6], ID: id}, hasID && hasGroup
 }
 
-// parseGroupName reads name:password:group:members. The line may end after the group.
-func parseGroupName(line string) (name string, ok bool) {
+// parseGroup reads name:password:group:members. The line may end after the group.
+func parseGroup(line string) (name string, id uint32, ok bool) {
 	var fields [4]string
 	copy(fields[:], strings.SplitN(line, ":", len(fields)))
-	_, ok = parseID(line, fields[2])
-	return fields[0], ok
+	id, ok = parseID(line, fields[2])
+	return fields[0], id, ok
 }
 
 // parseID reads the number of a user or a group, which only a line for NIS may leave out.
