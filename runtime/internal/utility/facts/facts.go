@@ -14,7 +14,7 @@ import (
 )
 
 // mostPaths bounds a call, since each path takes a few more system calls here than in the program.
-const mostPaths = 32
+const mostPaths = 24
 
 // terminator returns what ends each line: NUL if the option with the letter was given.
 func terminator(options []utility.Option, letter byte) string {

@@ -22,7 +22,7 @@ const (
 var Ls = utility.Utility{
 	Name: "ls", Mark: "group-directories-first", Run: ls,
 	Options:  utility.Options{Short: "1aAdtrL", Long: "all=a almost-all=A directory=d reverse=r dereference=L"},
-	Forms:    "Up to 32 operands and 400 names, not to a terminal, and without QUOTING_STYLE. -L covers only operands whose contents are not listed.",
+	Forms:    "Up to 24 operands and 400 names, not to a terminal, and without QUOTING_STYLE. -L covers only operands whose contents are not listed.",
 	Examples: []string{"ls -A . dir >list", "ls -dt file dir >list"},
 }
 

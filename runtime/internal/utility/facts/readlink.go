@@ -15,7 +15,7 @@ var Readlink = utility.Utility{
 		Short: "femnqsz",
 		Long:  "canonicalize=f canonicalize-existing=e canonicalize-missing=m no-newline=n quiet=q silent=s zero=z",
 	},
-	Forms:    "Up to 32 paths outside /proc. A path that is missing or no link gives status 1.",
+	Forms:    "Up to 24 paths outside /proc. A path that is missing or no link gives status 1.",
 	Examples: []string{"readlink -f dir/../file", "readlink -m missing/file"},
 }
 

@@ -18,7 +18,7 @@ var Realpath = utility.Utility{
 		Short: "emsqz", Hidden: "R:",
 		Long: "canonicalize-existing=e canonicalize-missing=m strip=s no-symlinks=s quiet=q zero=z relative-to=R",
 	},
-	Forms:    "Up to 32 paths outside /proc. Without -m, -s covers only paths that exist and hold no two dots.",
+	Forms:    "Up to 24 paths outside /proc. Without -m, -s covers only paths that exist and hold no two dots.",
 	Examples: []string{"realpath file", "realpath --relative-to=dir file"},
 }
 

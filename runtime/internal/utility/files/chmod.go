@@ -14,7 +14,7 @@ import (
 var Chmod = utility.Utility{
 	Name: "chmod", Mark: "Change the mode of each", Run: chmod,
 	Options:  utility.Options{Short: "f", Long: "silent=f quiet=f reference=F", Hidden: "F:"},
-	Forms:    "An octal or symbolic mode, and up to 64 files and folders. A mode such as -x covers one file.",
+	Forms:    "An octal or symbolic mode, and up to 24 files and folders. A mode such as -x covers one file.",
 	Examples: []string{"chmod 640 file", "chmod u+x,go-w file dir"},
 }
 
@@ -61,13 +61,16 @@ func copyMode(c *utility.Call, b *batch, reference string) error {
 
 func setModes(c *utility.Call, b *batch, modeFor func(*file) (mode uint32, ok bool)) error {
 	var f file
-	return b.run(c, func(_ int, name string) (err error) {
+	return b.run(c, func(i int, name string) (err error) {
 		if f, err = examine(c, name, follow); err != nil {
 			return err
 		}
 		mode, ok := modeFor(&f)
 		if !ok || !f.exists() {
 			return utility.ErrFails
+		}
+		if f.isFolder() && mode&unix.S_IXUSR == 0 && i+1 < len(b.operands) { // the program might have to start in it
+			return utility.ErrOperands
 		}
 		return unix.Fchmodat(c.Dir.Fd(), name, mode, 0)
 	})

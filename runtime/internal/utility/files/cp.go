@@ -91,7 +91,7 @@ func (j *copying) checkDestination() (err error) {
 		return err
 	case !j.to.isRegular() || j.to.isSame(&j.from):
 		return utility.ErrFails
-	case j.preserves && int(j.to.Uid) != unix.Geteuid():
+	case j.preserves && (int(j.to.Uid) != unix.Geteuid() || j.to.Mode&modeBits&^permissions != 0):
 		return utility.ErrOperands
 	}
 	return nil

@@ -15,7 +15,7 @@ import (
 )
 
 // mostOperands bounds a call, since each path takes a few more system calls here than in the program.
-const mostOperands = 64
+const mostOperands = 24
 
 const (
 	errPrompts utility.Declined = "it would ask first"

@@ -3,6 +3,7 @@
 package files
 
 import (
+	"io/fs"
 	"math/rand/v2"
 	"regexp"
 	"slices"
@@ -71,7 +72,7 @@ func action(r *rand.Rand) string {
 func TestChmod(t *testing.T) {
 	oracle.Commands(t, &Chmod,
 		[]string{"+x file", "a-w,u+rwx file dir", "755 shared", "00755 shared", "-x file", "--reference=other link", "-f 600 listed"},
-		[]string{"644", "644 dangling", "-R 755 dir", "u+q file", "-w listed", "--reference=gone file"})
+		[]string{"644", "644 dangling", "-R 755 dir", "u+q file", "-w listed", "--reference=gone file", "600 . file"})
 	oracle.Check(t, &Chmod, oracle.Property{Share: 55, Generate: func(r *rand.Rand) oracle.Case {
 		args := oracle.OneOf(r, []string{mode(r)}, []string{"--", mode(r)}, []string{"-f", "--", mode(r)})
 		if r.IntN(8) == 0 {
@@ -122,6 +123,9 @@ func TestCp(t *testing.T) {
 	oracle.Commands(t, &Cp,
 		[]string{"file new", "-f file other", "-p other dir", "-pf link acl", "-p file listed", "listed shared/"},
 		[]string{"other twin", "file dangling", "-r dir new", "-r link new", "file other dir", "-a file new", "/dev/null new"})
+	overSetID := oracle.Command("-p other file")
+	overSetID.Files[0].Mode = 0o755 | fs.ModeSetuid
+	oracle.Declines(t, &Cp, overSetID)
 	oracle.Check(t, &Cp, oracle.Property{Share: 30, Generate: func(r *rand.Rand) oracle.Case {
 		return transfer(r, slices.Concat(oracle.Some(r, 40, "-p"), oracle.Some(r, 15, "-f", "-R"))...)
 	}})

@@ -14,7 +14,7 @@ var Ln = utility.Utility{
 	Options: utility.Options{
 		Short: "sfnTt:", Long: "symbolic=s force=f no-dereference=n no-target-directory=T target-directory=t",
 	},
-	Forms:    "Up to 64 symbolic links, or hard links to regular files. -f replaces a file only with a single symbolic link.",
+	Forms:    "Up to 24 symbolic links, or hard links to regular files. -f replaces a file only with a single symbolic link.",
 	Examples: []string{"ln -s file link", "ln -sfn dir file"},
 }
 

@@ -15,7 +15,7 @@ import (
 var Mkdir = utility.Utility{
 	Name: "mkdir", Mark: "Create the DIRECTORY", Run: mkdir,
 	Options:  utility.Options{Short: "pm:", Long: "parents=p mode=m"},
-	Forms:    "Up to 64 folders. -m covers the nine permission bits, where there is no default ACL.",
+	Forms:    "Up to 24 folders. -m covers the nine permission bits, where there is no default ACL.",
 	Examples: []string{"mkdir -p dir/a/b", "mkdir -m 700 private"},
 }
 
@@ -124,7 +124,8 @@ func (m *folderMaker) checkExactMode(base string) error {
 	if unix.Fstat(folder, &st) != nil {
 		return utility.ErrFails
 	}
-	if st.Mode&unix.S_ISGID != 0 && m.needsChmod() { // chmod may clear the bit that is inherited
+	// chmod may clear a set-group-ID bit that is inherited, and setMode must be able to open the folder.
+	if m.needsChmod() && (st.Mode&unix.S_ISGID != 0 || m.mode&unix.S_IRUSR == 0) {
 		return utility.ErrOperands
 	}
 	return nil

@@ -12,7 +12,7 @@ import (
 var Mv = utility.Utility{
 	Name: "mv", Mark: "Rename SOURCE to DEST", Run: mv,
 	Options:  utility.Options{Short: "fTt:", Long: "force=f no-target-directory=T target-directory=t"},
-	Forms:    "One file, link or folder, or up to 64 regular files, within one file system. No folder is replaced.",
+	Forms:    "One file, link or folder, or up to 24 regular files, within one file system. No folder is replaced.",
 	Examples: []string{"mv file new", "mv -f file dir"},
 }
 

@@ -12,7 +12,7 @@ import (
 var Rm = utility.Utility{
 	Name: "rm", Mark: "Remove (unlink) the FILE", Run: rm,
 	Options:  utility.Options{Short: "frR", Long: "force=f recursive=r"},
-	Forms:    "Up to 64 files and symbolic links. A folder, or a file that rm would ask about, is left to the program.",
+	Forms:    "Up to 24 files and symbolic links. A folder, or a file that rm would ask about, is left to the program.",
 	Examples: []string{"rm file", "rm -rf file missing"},
 }
 

@@ -12,7 +12,7 @@ import (
 var Rmdir = utility.Utility{
 	Name: "rmdir", Mark: "ignore-fail-on-non-empty", Run: rmdir,
 	Options:  utility.Options{Long: "ignore-fail-on-non-empty=I", Hidden: "I"},
-	Forms:    "Up to 64 folders.",
+	Forms:    "Up to 24 folders.",
 	Examples: []string{"rmdir --ignore-fail-on-non-empty dir"},
 }
 

@@ -12,7 +12,7 @@ import (
 var Touch = utility.Utility{
 	Name: "touch", Mark: "Update the access and modification", Run: touch,
 	Options:  utility.Options{Short: "acmr:", Long: "no-create=c reference=r"},
-	Forms:    "Up to 64 files and folders, which get the present time or that of another file.",
+	Forms:    "Up to 24 files and folders, which get the present time or that of another file.",
 	Examples: []string{"touch file new", "touch -r file dir"},
 }
 
