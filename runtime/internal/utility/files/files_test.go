@@ -42,7 +42,7 @@ func TestMkdir(t *testing.T) {
 	oracle.Commands(t, &Mkdir,
 		[]string{"new", "-p dir", "-p -- dirlink/a/b/ .", "-m 0700 new", "-m 777 new/", "-p -m u=rwx,go= a/b", "-p acl/a/b shared/a/b"},
 		[]string{"dir", "a/b", "-p file/a", "-p dangling/a", "-m 1777 new", "-m 700 acl/new", "-p a/../b", "-v new"})
-	oracle.Check(t, &Mkdir, oracle.Property{Share: 35, Generate: func(r *rand.Rand) oracle.Case {
+	oracle.Check(t, &Mkdir, oracle.Property{Share: 30, Generate: func(r *rand.Rand) oracle.Case {
 		options := slices.Concat(oracle.Some(r, 60, "-p"), oracle.Some(r, 25, "-m "+mode(r)))
 		return oracle.Tree(r, append(options, oracle.Several(r, 2, func(r *rand.Rand) string {
 			return "./" + oracle.NewPath(r) + oracle.OneOf(r, "", "", "", "/", "/a", "/a//b/", "/a/"+strings.Repeat("n", 300))
