@@ -7,7 +7,7 @@ import "bysh/runtime/internal/utility"
 
 // Cat is cat.
 var Cat = utility.Utility{
-	Name: "cat", Mark: "show-nonprinting", Options: utility.Options{Short: "u"}, Limit: 256 << 10, Run: cat,
+	Name: "cat", Mark: "show-nonprinting", Options: utility.Options{Short: "u"}, Limit: 64 << 10, Run: cat,
 	Examples: []string{"cat file - <file"},
 }
 
