@@ -33,6 +33,7 @@ type matcher struct {
 	best   []int
 	budget int
 	memo   *memo
+	hasty  bool // any match will do, not only the longest
 }
 
 // A choice is something to go back to: going on at pc, from each position between at and floor in turn.
@@ -144,7 +145,7 @@ func (m *matcher) try(slots []int, choices []choice) (_ []choice, found bool) {
 				slots[1], found = at, true
 				copy(m.best, slots)
 			}
-			if at == len(s) {
+			if at == len(s) || m.hasty {
 				return choices, true
 			}
 		}
@@ -231,7 +232,7 @@ func (m *matcher) runCarefully(in *instruction, at int, slots []int) (floor, end
 	return floor, end
 }
 
-// atWordEdge checks \b, \B, \< or \>.
+// atWordEdge checks \b, \B, \< or \>, or one side of a whole word.
 func (m *matcher) atWordEdge(kind byte, at int) bool {
 	var before, after bool
 	if at > 0 {
@@ -247,6 +248,10 @@ func (m *matcher) atWordEdge(kind byte, at int) bool {
 		return !before && after
 	case '>':
 		return before && !after
+	case noWordBefore:
+		return !before
+	case noWordAfter:
+		return !after
 	}
 	return (before != after) == (kind == 'b')
 }

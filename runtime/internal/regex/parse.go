@@ -24,7 +24,7 @@ const (
 	repeatNode                    // parts[0], from min to max times
 	groupNode                     // parts[0], captured as group number
 	referenceNode                 // what group number matched
-	assertionNode                 // text is one of ^ $ b B < >
+	assertionNode                 // text is one of ^ $ b B < >, noWordBefore or noWordAfter
 )
 
 type node struct {

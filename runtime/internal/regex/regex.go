@@ -3,6 +3,9 @@
 //
 // The matcher backtracks, which is fastest on the expressions that scripts hold, and starts to remember where
 // it has been once that takes too long. Read regex.go first, then parse.go, program.go and match.go.
+//
+// The utilities that run inside the shell use the same matcher through Exact, which also reads basic expressions and
+// refuses whatever GNU's programs might match otherwise. For that, read exact.go, dialect.go, review.go and search.go.
 package regex
 
 import (
