@@ -209,6 +209,9 @@ func (p *parser) increment() *node {
 	if p.at("++") || p.at("--") {
 		n = sequence(postfixNode, p.next(), n)
 		p.noteWrite(n, n.parts[0])
+		if p.at("/") { // to mawk it starts a regular expression
+			p.fail()
+		}
 	}
 	return n
 }

@@ -144,6 +144,8 @@ func (m *machine) substitute(n *node) (count int) {
 	case count > 0:
 		m.spend(2 + len(s)/16)
 		m.store(target, value{kind: doubtful, text: string(append(out, s[copied:]...))})
+	case target.kind == fieldNode && target.index > 0 && target.index > len(m.fields()): // gawk adds the field even so
+		m.fail(errDiffers)
 	case old.kind <= num && target.kind != fieldNode: // one of them makes it a string even so
 		m.store(target, value{kind: doubtful, text: s})
 		if old.kind == num && old.number != math.Trunc(old.number) {

@@ -42,7 +42,7 @@ func (p *parser) pairMembership(subscripts []*node) *node {
 
 func (p *parser) field() *node {
 	n := p.fieldAt(p.primary())
-	if n.parts[0].kind == fieldNode && (p.at("++") || p.at("--")) {
+	if n.parts[0].isPlace() && (p.at("++") || p.at("--")) { // mawk takes $i++ for $(i++)
 		p.fail()
 	}
 	return n

@@ -2,7 +2,11 @@
 
 package awk
 
-import "bysh/runtime/internal/utility"
+import (
+	"strings"
+
+	"bysh/runtime/internal/utility"
+)
 
 // machine is one run of a program. After the first failure its values mean nothing, and it only winds down.
 type machine struct {
@@ -24,7 +28,7 @@ type machine struct {
 
 // A step is about the work of evaluating one node.
 const (
-	mostSteps   = 30_000
+	mostSteps   = 24_000
 	recordCost  = 4
 	elementCost = 16
 )
@@ -126,12 +130,7 @@ func (m *machine) step(s *statement) flow {
 	case blockStatement:
 		return m.execute(s.body)
 	case deleteStatement:
-		if s.arguments == nil {
-			m.arrays[s.slot] = nil
-		} else {
-			key := m.subscript(s.arguments)
-			delete(m.arrays[s.slot], key)
-		}
+		m.delete(s.slot, s.arguments)
 	case exitStatement:
 		if s.value != nil {
 			m.status = m.toInteger(m.eval(s.value))
@@ -144,6 +143,18 @@ func (m *machine) step(s *statement) flow {
 		return s.flow
 	}
 	return proceeds
+}
+
+func (m *machine) delete(slot int, subscripts []*node) {
+	if subscripts == nil {
+		m.arrays[slot] = nil
+		return
+	}
+	key := m.subscript(subscripts)
+	if key == "" || strings.HasPrefix(key, "\x1c") || strings.HasSuffix(key, "\x1c") { // an unset element is fatal to gawk 5.2
+		m.fail(errDiffers)
+	}
+	delete(m.arrays[slot], key)
 }
 
 func (m *machine) print(arguments []*node) {

@@ -14,11 +14,11 @@ import (
 var Seq = utility.Utility{
 	Name: "seq", Mark: "equal-width", Run: seq,
 	Options:  utility.Options{Short: "s:w", Long: "separator=s equal-width=w", InOrder: true},
-	Forms:    "Up to 10,000 integers of up to 15 digits.",
+	Forms:    "Up to 8,000 integers of up to 15 digits.",
 	Examples: []string{"seq 3", "seq -w -s, 10 -2 -4"},
 }
 
-const mostSeqNumbers = 10_000
+const mostSeqNumbers = 8000
 
 func seq(c *utility.Call) (int, error) {
 	args := c.Args[1:]
