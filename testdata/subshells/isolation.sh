@@ -60,7 +60,7 @@ check 'signal trap' 'trap : USR1' 'trap -p USR1'
 check 'ignored signal' 'trap "" USR2' 'trap -p USR2'
 check 'EXIT trap' 'trap : EXIT' 'trap -p EXIT'
 check 'ERR trap' 'trap : ERR' 'trap -p ERR'
-check directory 'cd other' 'echo $PWD $OLDPWD ../o*; /bin/pwd'
+check directory 'cd other' 'echo $PWD $OLDPWD o*; /bin/pwd'
 check 'directory stack' 'pushd -n other >/dev/null' 'dirs'
 check umask 'umask 077' 'umask; sh -c umask'
 exec 5>/dev/null
