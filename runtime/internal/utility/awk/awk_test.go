@@ -39,7 +39,7 @@ func TestOtherFormsDecline(t *testing.T) {
 		`{a[$1]} END {for (k in a) print k}`, `BEGIN {print 2^31}`, `BEGIN {print "0x10" + 0}`, `BEGIN {print length("é")}`,
 		`BEGIN {while (1);}`, `BEGIN {s = "x"; while (1) s = s s}`, `BEGIN {print 1 / x}`, `BEGIN {print i, i++}`,
 		`BEGIN {a = 1; a[1] = 2}`, `BEGIN {next}`, `{printf "%s %s", $1}`, `{print $(-1)}`,
-		`{$NF++}`, `{print n++ / 2}`, `{sub(/a/, "", $9); print NF}`, `{delete a[b[1]]}`, `BEGIN {$0 = "a b"}`,
+		`{gsub(/\/*(\/|a*)/, "-")} 1`, `{$NF++}`, `{print n++ / 2}`, `{sub(/a/, "", $9); print NF}`, `{delete a[b[1]]}`, `BEGIN {$0 = "a b"}`,
 	} {
 		oracle.Declines(t, &Awk, oracle.Case{Args: []string{program}, Input: table})
 	}

@@ -18,6 +18,8 @@ type expression struct {
 	later     *regex.Regexp // for a search in the rest, where ^ cannot match
 	hasAnchor bool
 	hasSet    bool // a dot or a bracket expression, to which the size of a character matters
+
+	isIntricate bool // it has a group, alternatives and a repeat
 }
 
 const (
@@ -34,6 +36,7 @@ func compileExpression(source string) (*expression, error) {
 		e.literal = source
 		return e, nil
 	}
+	e.isIntricate = strings.Contains(source, "(") && strings.Contains(source, "|") && strings.ContainsAny(source, "*+?")
 	translated, isCovered := e.translate(source)
 	if !isCovered {
 		return nil, errDiffers
@@ -169,8 +172,17 @@ func (m *machine) compiled(source string) *expression {
 	return e
 }
 
-// search finds the first match that starts at or after from.
+// search is find for a caller to whom the place matters.
 func (m *machine) search(e *expression, s string, from int) (start, end int, found bool) {
+	start, end, found = m.find(e, s, from)
+	if found && (e.isIntricate || start == end && strings.ContainsAny(e.source, "(|")) { // mawk may choose another match
+		m.fail(errDiffers)
+	}
+	return start, end, found
+}
+
+// find finds the first match that starts at or after from.
+func (m *machine) find(e *expression, s string, from int) (start, end int, found bool) {
 	if m.err != nil {
 		return 0, 0, false
 	}
@@ -196,6 +208,6 @@ func (m *machine) search(e *expression, s string, from int) (start, end int, fou
 }
 
 func (m *machine) matches(e *expression, s string) bool {
-	_, _, found := m.search(e, s, 0)
+	_, _, found := m.find(e, s, 0)
 	return found
 }

@@ -49,6 +49,9 @@ func (p *portion) printStart(c *utility.Call, operand string) error {
 	if !whole && (!found || isPipe) {
 		return utility.ErrLargeInput
 	}
+	if operand == "-" && !isPipe && p.sign == '-' && end == 0 && len(input) > readBlock {
+		return utility.ErrLargeInput // where head leaves the offset depends on its buffer
+	}
 	c.Print(input[:end])
 	switch {
 	case operand != "-":

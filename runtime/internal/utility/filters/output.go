@@ -20,7 +20,7 @@ type outputFile struct {
 	isNew   bool
 	mode    uint32 // for a new file
 	old     string // what a file that is replaced has held
-	id      fileID
+	id      fileID // of its folder, if it is new
 
 	isOpen     bool
 	descriptor int
@@ -74,7 +74,8 @@ func planFiles(c *utility.Call, names []string, appends bool) (files []outputFil
 		if err := file.plan(c); err != nil {
 			return nil, err
 		}
-		if !file.isNew && slices.Contains(inUse, file.id) {
+		hasSameName := func(other outputFile) bool { return other.isNew && other.id == file.id && path.Base(other.name) == path.Base(name) }
+		if slices.ContainsFunc(files, hasSameName) || !file.isNew && slices.Contains(inUse, file.id) {
 			return nil, utility.ErrOperands
 		}
 		inUse = append(inUse, file.id)
@@ -93,10 +94,16 @@ func (f *outputFile) plan(c *utility.Call) error {
 	var st unix.Stat_t
 	err := unix.Fstatat(c.Dir.Fd(), f.name, &st, 0)
 	switch {
+	case err == unix.ENOENT && unix.Fstatat(c.Dir.Fd(), f.name, &st, unix.AT_SYMLINK_NOFOLLOW) == nil:
+		return utility.ErrSpecial // a link that leads nowhere
 	case err == unix.ENOENT:
 		folder, _ := path.Split(f.name)
-		leaveOut, err := c.CheckUmask(cmp.Or(folder, "."))
-		f.isNew, f.mode = true, 0o666&^leaveOut
+		folder = cmp.Or(folder, ".")
+		if c.Dir.Access(folder, unix.W_OK, nil) != nil || unix.Fstatat(c.Dir.Fd(), folder, &st, 0) != nil {
+			return utility.ErrFails
+		}
+		leaveOut, err := c.CheckUmask(folder)
+		f.isNew, f.mode, f.id = true, 0o666&^leaveOut, idOf(&st)
 		return err
 	case err != nil:
 		return utility.ErrFails
