@@ -42,8 +42,8 @@ func Init() {
 }
 
 // IgnoredOnEntry returns the signals that the parent left ignored, as far as
-// they can be seen: HUP, INT and, on Linux, TSTP, TTIN and TTOU. The Go runtime
-// has replaced the others' dispositions before any of the shell runs.
+// they can be seen. Unless the program has kept it from doing so, the Go runtime
+// has replaced all dispositions but those of HUP, INT, TSTP, TTIN and TTOU.
 func IgnoredOnEntry() SignalSet {
 	signals.entry.Do(func() { signals.onEntry = findIgnored() })
 	return signals.onEntry

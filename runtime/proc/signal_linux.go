@@ -70,10 +70,20 @@ func setAction(sig Signal, action, old *sigaction) {
 	unix.RawSyscall6(unix.SYS_RT_SIGACTION, uintptr(sig), uintptr(unsafe.Pointer(action)), uintptr(unsafe.Pointer(old)), maskSize, 0, 0)
 }
 
+func handlerOf(sig Signal) uintptr {
+	var action sigaction
+	setAction(sig, nil, &action)
+	return action.handler
+}
+
 func findIgnored() (set SignalSet) {
-	for _, sig := range [...]Signal{unix.SIGHUP, unix.SIGINT, unix.SIGTSTP, unix.SIGTTIN, unix.SIGTTOU} {
-		var action sigaction
-		if setAction(sig, nil, &action); action.handler == sigIgnore {
+	const standardSignals = SignalSet(1<<31 - 1)
+	candidates := SetOf(unix.SIGHUP, unix.SIGINT, unix.SIGTSTP, unix.SIGTTIN, unix.SIGTTOU)
+	if signals.owned.Load() { // what a host program ignores is its own affair
+		candidates = standardSignals &^ SignalSet(runtimeSignals) &^ SetOf(unix.SIGKILL, unix.SIGSTOP, unix.SIGCHLD)
+	}
+	for sig := range candidates.All {
+		if handlerOf(sig) == sigIgnore {
 			set |= bit(sig)
 		}
 	}
@@ -87,7 +97,11 @@ func takeOverSignals() {
 	blockedOnEntry = findBlocked() &^ bit(unix.SIGCHLD)
 	handler.blocked = BlockedOnEntry() &^ handler.forRuntime
 	untouched := SetOf(unix.SIGKILL, unix.SIGSTOP, unix.SIGTSTP, unix.SIGTTIN, unix.SIGTTOU, unix.SIGCONT, unix.SIGWINCH)
-	for sig := range (AllSignals &^ untouched).All {
+	taken := AllSignals
+	if handlerOf(unix.SIGTERM) != handler.runtimeAction.handler { // the runtime has kept to its own
+		taken = handledSignals | handler.blocked | bit(unix.SIGCHLD)
+	}
+	for sig := range (taken &^ untouched).All {
 		applyDisposition(sig)
 	}
 }

@@ -1,0 +1,8 @@
+package main
+
+// These act before main does, for a quicker start.
+
+import (
+	_ "bysh/cmd/internal/bigstack"
+	_ "bysh/cmd/internal/keepsignals"
+)

@@ -1,3 +1,0 @@
-package main
-
-import _ "bysh/cmd/internal/bigstack" // for a quicker start
