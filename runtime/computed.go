@@ -17,6 +17,8 @@ func (sh *Shell) compute(slot vars.Slot, v *vars.Var) {
 	switch {
 	case slot == vars.BASH_ALIASES:
 		v.Assoc = sh.Aliases.Array()
+	case slot == vars.PPID:
+		sh.computeParentPid()
 	case slot == vars.BASH_CMDS:
 		v.Assoc = sh.PathCache.Array()
 	case v.Attrs&vars.Indexed != 0:

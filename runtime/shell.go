@@ -152,6 +152,7 @@ type Family struct {
 	StartedSetuid bool     // it began with an effective user or group that was not the real one
 	Invocation    string   // the name that the shell itself was started by
 	Script        string   // the file being run, if there is one
+	isNested      bool     // it is a script inside another's process, and Pid is not its own: see ShellPid
 	home          string   // HOME, as it was at the start
 	foreign       []string // entries of the environment whose names are not variables' names
 

@@ -20,8 +20,14 @@ type processSignals struct {
 // familySignals is what a shell and all its subshells know of signals together.
 type familySignals struct {
 	ignoredAtStart proc.SignalSet // by the first shell, not by the subshell that this process may be
-	embeddedInbox  *proc.Inbox    // of a shell embedded in another program: where a signal to $$ goes
-	selfSent       atomic.Uint64  // pending signals that the shell sent to itself alone
+	*processSignalState
+}
+
+// processSignalState is the part of that which the scripts inside the process share too.
+type processSignalState struct {
+	embeddedInbox *proc.Inbox   // of a shell embedded in another program: where a signal to $$ goes
+	selfSent      atomic.Uint64 // pending signals that the shell sent to itself alone
+	postponed     atomic.Uint64 // fatal signals that are caught for the sake of a nested script's traps
 }
 
 // Guard has the shell catch some signals, and ignore others, for reasons of its own. Traps take precedence.
@@ -51,7 +57,7 @@ func (sh *Shell) ApplySignals() {
 		return
 	}
 	ignore := (t.Ignored | t.shellIgnores) &^ t.Caught
-	catch := t.Caught | t.shellCatches
+	catch := t.Caught | t.shellCatches | proc.SignalSet(sh.signals.postponed.Load())
 	if t.HasExit {
 		catch |= endingSignals()
 	}
@@ -70,15 +76,18 @@ func (sh *Shell) ApplySignals() {
 // It dies of those that will end the shell anyway, and of SIGINT, which nearly always comes from the terminal.
 func (sh *Shell) Deadly() proc.SignalSet {
 	t := &sh.Traps
+	terminating := t.terminating | proc.SignalSet(sh.signals.postponed.Load())&^t.ownerTraps
 	switch {
 	case sh.OwnsProcess:
-		return (t.terminating | proc.SignalSet(sh.signals.selfSent.Load())&^t.Ignored) &^ t.Caught
+		return (terminating | proc.SignalSet(sh.signals.selfSent.Load())&^t.Ignored) &^ t.Caught
 	case sh.OwnsInbox:
 		return (endingSignals() | proc.SetOf(syscall.SIGKILL)) &^ (t.Caught | t.Ignored)
-	case sh.Inbox != proc.ProcessInbox():
+	case sh.signals.embeddedInbox != nil:
 		return proc.SetOf(syscall.SIGKILL)
+	case sh.Inbox != proc.ProcessInbox():
+		return proc.SetOf(syscall.SIGKILL) | proc.SetOf(syscall.SIGINT)&^t.Ignored
 	}
-	return t.terminating &^ t.Ignored &^ proc.SignalSet(sh.signals.selfSent.Load())
+	return terminating &^ t.Ignored &^ proc.SignalSet(sh.signals.selfSent.Load())
 }
 
 // Interrupt returns the signals that cut short a builtin which waits.

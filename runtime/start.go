@@ -31,7 +31,7 @@ func (sh *Shell) Init(family *Family, host Host) {
 	sh.Vars.Reserve()
 	sh.Calls = make([]Call, 0, 8)
 	sh.Umask, sh.PipeStatus, sh.BeforeTrap = fd.InheritedUmask, -1, -1
-	sh.signals.ignoredAtStart = proc.IgnoredOnEntry()
+	sh.signals = familySignals{proc.IgnoredOnEntry(), new(processSignalState)}
 	sh.OwnsInbox = true
 	if sh.OwnsProcess {
 		sh.Inbox, sh.Traps.Ignored = proc.ProcessInbox(), sh.signals.ignoredAtStart
@@ -93,6 +93,10 @@ func (sh *Shell) defineComputed() {
 	for slot := vars.FirstDynamic; slot < vars.Watched; slot++ {
 		v := sh.Vars.At(slot)
 		switch slot {
+		case vars.PPID:
+			if !sh.isNested {
+				continue
+			}
 		case vars.HOSTNAME, vars.SHELL:
 			if v.HasValue() {
 				continue
@@ -157,6 +161,38 @@ func (sh *Shell) defineConstants() {
 		level = 1
 	}
 	sh.Define("SHLVL", strconv.Itoa(level), vars.Exported)
+}
+
+// DefineInvocation sets the variables that tell how the shell was started. The command is that of -c, if it had one.
+func (sh *Shell) DefineInvocation(command string) {
+	sh.Define("BASH", sh.ownPath(), 0)
+	if sh.Is(CommandString) {
+		sh.Define("BASH_EXECUTION_STRING", command, 0)
+	}
+	for _, name := range [...]string{"PS1", "PS2"} { // scripts test PS1 to learn whether there is a prompt
+		if !sh.Is(Interactive) && !sh.Dialect.PlainPrompts && sh.Lookup(name).IsSet() {
+			sh.Unset(sh.Locate(sh.Slot(name)))
+		}
+	}
+}
+
+// ownPath returns the value of $BASH, by which scripts start this shell again.
+func (sh *Shell) ownPath() string {
+	program := strings.TrimPrefix(sh.Invocation, "-")
+	switch {
+	case strings.HasPrefix(program, "/"):
+		return program
+	case strings.Contains(program, "/"):
+		return sh.Cwd + "/" + strings.TrimPrefix(program, "./")
+	}
+	if found := sh.SearchPath(program, sh.Path()); found != "" {
+		return found
+	}
+	target := make([]byte, 4096)
+	if n, err := unix.Readlink("/proc/self/exe", target); err == nil {
+		return string(target[:n])
+	}
+	return program
 }
 
 func hostType() string {

@@ -15,8 +15,12 @@ func (sh *Shell) Transfer(c *snapshot.Codec, compile func(name, source string, l
 	t := transfer{c, sh}
 	c.String(&sh.Name, &sh.Cwd, &sh.Script, &sh.Invocation, &sh.home)
 	c.Strings(&sh.DirStack, &sh.Disabled, &sh.foreign)
-	c.Int(&sh.CommandsRead, &sh.Status, &sh.Level, &sh.Loops, &sh.LastJob, &sh.PipeStatus, &sh.GetoptsOffset, &sh.MaxCalls, &sh.Pid)
-	c.Int(&sh.DebugLevel)
+	c.Int(&sh.CommandsRead, &sh.Status, &sh.Level, &sh.Loops, &sh.LastJob, &sh.PipeStatus, &sh.GetoptsOffset, &sh.MaxCalls)
+	pid := sh.ShellPid()
+	c.Int(&pid, &sh.DebugLevel)
+	if c.IsReading() {
+		sh.Pid = pid
+	}
 	c.Bool(&sh.ShowsLines, &sh.Sheltered, &sh.StartedSetuid)
 	c.Bool(&sh.Locale.UTF8, &sh.Locale.Collates)
 	snapshot.Number(c, &sh.Options)

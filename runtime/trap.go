@@ -151,6 +151,7 @@ func (sh *Shell) SetTrap(on Condition, action vars.Value) {
 	}
 	if on.isSignal() || on == OnExit {
 		sh.ApplySignals()
+		sh.awaitTraps()
 	}
 }
 

@@ -23,9 +23,10 @@ type directStart struct {
 	isPiped, isControlled, beside bool
 
 	process   *proc.Process
-	putOff    *proc.Plan // of a utility that waits for its input
-	refused   bool       // the system had no process for it
-	cancelled bool       // it is not a program after all, and nothing has been done
+	putOff    *proc.Plan  // of a utility that waits for its input
+	script    insideStage // has a machine if the program is a script that runs inside the process
+	refused   bool        // the system had no process for it
+	cancelled bool        // it is not a program after all, and nothing has been done
 }
 
 // startDirect starts a subshell as a plain program if it is one, and reports whether the stage has been dealt with.
@@ -60,6 +61,11 @@ func (m *Machine) startDirect(s *bytecode.Subshell, code *bytecode.Code, pc int3
 	if direct.cancelled {
 		return stage, false
 	}
+	if direct.script.machine != nil {
+		direct.script.index = len(m.job.Stages)
+		m.job.inside = append(m.job.inside, direct.script)
+		return stage, true
+	}
 	stage.Process, stage.Status = direct.process, status
 	if direct.refused {
 		forking.Abandon(sh)
@@ -69,13 +75,6 @@ func (m *Machine) startDirect(s *bytecode.Subshell, code *bytecode.Code, pc int3
 		stage.Process = standin.Exited(sh, &m.self, &m.job.Job, s.Kind, status)
 	}
 	return stage, true
-}
-
-func (d *directStart) place(plan *proc.Plan) {
-	d.pipeline.Place(plan, d.kind)
-	if d.kind == bytecode.Captured {
-		d.capture.LastProgram()
-	}
 }
 
 // putOffUntilWait keeps a plan. The stage's redirections are final, so its descriptors stay as they are.

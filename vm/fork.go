@@ -32,6 +32,7 @@ type insideStage struct {
 	index    int // among the job's stages
 	machine  *Machine
 	direct   *directStart // set if it is a utility that has been put off
+	script   func()       // set if it is a script, and runs that
 	start    int32        // the address of its code
 	giveBack func()       // returns the variables that were lent to it, if any
 	started  bool
@@ -141,19 +142,23 @@ func (m *Machine) startGoroutines() {
 	for i := range m.job.inside {
 		if s := &m.job.inside[i]; !s.started && s.direct == nil {
 			s.started, s.done = true, make(chan struct{})
-			s.machine.depth += concurrentDepth
-			s.machine.sh.Calls = slices.Clip(s.machine.sh.Calls)
 			go s.run(m.code)
 		}
 	}
 }
 
 func (s insideStage) run(code *bytecode.Code) {
+	defer close(s.done)
+	if s.script != nil {
+		s.script()
+		return
+	}
+	s.machine.depth += concurrentDepth
+	s.machine.sh.Calls = slices.Clip(s.machine.sh.Calls)
 	s.machine.runSubshell(code, s.start)
 	if s.giveBack != nil {
 		s.giveBack()
 	}
-	close(s.done)
 }
 
 // runLastStage runs the end of a pipeline in the shell itself, for lastpipe.

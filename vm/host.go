@@ -7,6 +7,7 @@ import (
 	"bysh/compile/bytecode"
 	"bysh/runtime"
 	"bysh/runtime/expand"
+	"bysh/runtime/proc"
 	"bysh/vm/internal/program"
 )
 
@@ -37,9 +38,17 @@ func (h *host) Run(args []string, search runtime.Search) int {
 
 func (h *host) Exec(args []string, how runtime.ExecOptions) int {
 	h.substitutions.Sweep()
-	replace := h.sh.OwnsProcess && !h.substitutions.HasGoroutines() && h.observer == nil
-	exec := program.Exec{ExecOptions: how, Args: args, Self: h.self.Path, Replace: replace, Redirections: &h.redirections}
-	return exec.Run(&h.sh)
+	become := func(plan proc.Plan) error { return h.machine().startPlan(plan, true) }
+	return program.Exec(&h.sh, args, how, become)
+}
+
+func (h *host) ScriptPid() int { return h.machine().scriptPid() }
+
+func (h *host) ParentScriptPid() (pid int, known bool) {
+	if h.identity == nil {
+		return 0, false
+	}
+	return h.identity.Parent.Pid(&h.sh, &h.job.Job), true
 }
 
 func (h *host) KeepRedirections()                     { h.machine().keepRedirections() }

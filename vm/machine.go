@@ -7,6 +7,7 @@ package vm
 
 import (
 	"os"
+	"slices"
 
 	"bysh/compile"
 	"bysh/compile/bytecode"
@@ -25,6 +26,7 @@ import (
 	"bysh/vm/internal/job"
 	"bysh/vm/internal/language"
 	"bysh/vm/internal/lookup"
+	"bysh/vm/internal/nested"
 	"bysh/vm/internal/procsub"
 	"bysh/vm/internal/redirect"
 	"bysh/vm/internal/self"
@@ -86,9 +88,20 @@ type settings struct {
 	processes bool         // every subshell is a real process
 	self      self.Program // to start for a subshell that must be a process
 	embedded  bool         // the process is another program's
-	tuner     *heap.Tuner  // nil unless the process is the shell's
+	adopts    bool         // scripts for bash and sh run on bysh
 	fallback  Fallback
-	inliner   inline.Inliner
+	rewatch   Rewatch
+
+	identity *nested.Identity // nil unless it is a script inside another's process…
+	nesting  int              // …and how many of those are running inside each other
+	*shared
+}
+
+// shared is what the scripts inside a process have in common with its shell.
+type shared struct {
+	tuner    *heap.Tuner // nil unless the process is the shell's
+	inliner  inline.Inliner
+	resolver nested.Resolver
 }
 
 // Config says how to set up the machine of a shell that has the process to itself.
@@ -97,8 +110,13 @@ type Config struct {
 	Front      runtime.Front
 	Fallback   Fallback
 	NoOptimize bool
-	Processes  bool // every subshell is a real process
+	Processes  bool    // every subshell, and every script that it starts, is a real process
+	Adopt      bool    // the scripts for bash and sh that it starts run on bysh
+	Rewatch    Rewatch // for Start, if the shell that started this one is being watched
 }
+
+// Rewatch gets what a Watcher has handed over to another process, and calls Watch.
+type Rewatch = func(m *Machine, state string, file *fd.File)
 
 // Fallback gets the chance to run a command that would otherwise not be found.
 type Fallback func(sh *runtime.Shell, args []string) (status int, found bool)
@@ -115,7 +133,8 @@ func newMachine(symbols *runtime.Symbols, config Config, ownsProcess bool) *Mach
 	if config.Dialect == nil {
 		config.Dialect = new(dialect.Dialect)
 	}
-	s := &settings{processes: config.Processes, embedded: !ownsProcess, fallback: config.Fallback}
+	s := &settings{processes: config.Processes, embedded: !ownsProcess, adopts: config.Adopt, shared: new(shared)}
+	s.fallback, s.rewatch = config.Fallback, config.Rewatch
 	s.compiler = compile.Compiler{Symbols: symbols, Dialect: config.Dialect, Optimize: !config.NoOptimize, Reuse: &s.reuse}
 	if ownsProcess {
 		s.tuner = new(heap.Tuner)
@@ -147,6 +166,16 @@ func blankMachine(s *settings) *Machine {
 
 // Start makes the shell's variables and functions from an environment.
 func (m *Machine) Start(environment []string) {
+	var legacy nested.Legacy
+	if m.sh.OwnsProcess {
+		legacy, environment = nested.Inherit(environment)
+	}
+	m.adopts = m.adopts || slices.Contains(environment, "BYSH_ADOPT=1")
+	m.populate(environment)
+	m.inherit(legacy)
+}
+
+func (m *Machine) populate(environment []string) {
 	m.Protect(func() {
 		for _, imported := range m.sh.Populate(environment) {
 			function.Import(&m.sh, imported)

@@ -33,6 +33,7 @@ func (m *Machine) startProcess(s *bytecode.Subshell) job.Stage {
 	process, err := handover.Start(&child.sh, &m.self, &plan, s, header, m.needsOf(s).Has(needs.Process))
 	child.sh.Leave()
 	m.recycle(child)
+	m.takeScriptSignals()
 	if err != nil {
 		return job.Stage{Subshell: s, Status: program.CannotFork(&m.sh, err)}
 	}
@@ -44,7 +45,7 @@ func (m *Machine) startProcess(s *bytecode.Subshell) job.Stage {
 
 func (m *Machine) header() handover.Header {
 	return handover.Header{
-		NoOptimize: !m.compiler.Optimize, Processes: m.processes, LineBase: int(m.lineBase), Depth: m.depth,
+		NoOptimize: !m.compiler.Optimize, Processes: m.processes, Adopts: m.adopts, LineBase: int(m.lineBase), Depth: m.depth,
 		ErrExitIgnored: m.errExitIgnored, TraceLevel: m.trace.Level, InputRedirected: m.subshell.inputRedirected,
 	}
 }
@@ -87,7 +88,7 @@ func restore(snapshot string, front runtime.Front, ownsProcess bool) (*Machine, 
 	if !ok {
 		return nil, nil
 	}
-	config := Config{Dialect: saved.Dialect, Front: front, NoOptimize: saved.NoOptimize, Processes: saved.Processes}
+	config := Config{Dialect: saved.Dialect, Front: front, NoOptimize: saved.NoOptimize, Processes: saved.Processes, Adopt: saved.Adopts}
 	m := newMachine(runtime.NewSymbols(), config, ownsProcess)
 	whole := saved.Restore(&m.sh)
 	if !whole {

@@ -115,33 +115,61 @@ func (m *Machine) carryOut(plan *proc.Plan, replace bool) int {
 	return 0
 }
 
-// startPlan places a program in its job, and starts it.
+// startPlan places a program in its job, and starts it. If it is bysh again, that may take no process.
 func (m *Machine) startPlan(plan proc.Plan, replace bool) error {
-	sh, direct, args := &m.sh, m.subshell.direct, plan.Args
-	m.redirections.BeforeProgram(&plan)
-	switch {
-	case replace:
-		return program.Become(sh, &plan, m.self.Path)
+	switch direct := m.subshell.direct; {
 	case direct != nil:
-		direct.place(&plan)
-	default:
+		direct.pipeline.Place(&plan, direct.kind)
+	case !replace:
 		m.job.Place(&plan, bytecode.Parentheses)
 	}
-	process, err := program.Start(sh, &plan, m.self.Path)
+	if shell := m.findShell(&plan); shell != nil {
+		done := m.tryInside(shell, &plan, replace)
+		if done {
+			return nil
+		}
+		defer m.handDown(shell, replace)()
+	}
+	err := m.execve(&plan, replace)
+	if program.IsScript(&m.sh, plan.Path, err) && m.self.Path != "" {
+		return m.startPlan(program.AsScript(&m.sh, plan, m.self.Path), replace)
+	}
+	return err
+}
+
+// execve leaves a plan to the kernel.
+func (m *Machine) execve(plan *proc.Plan, replace bool) error {
+	sh, direct := &m.sh, m.subshell.direct
+	m.redirections.BeforeProgram(plan)
+	if replace && m.mayGiveUpProcess() {
+		return program.Become(sh, plan)
+	}
+	if direct != nil && direct.kind == bytecode.Captured {
+		direct.capture.LastProgram()
+	}
+	process, err := forking.Start(sh, plan)
 	if direct != nil {
 		direct.refused = forking.IsRefusal(err)
 	}
 	if err != nil {
 		return err
 	}
-	m.language.Started(process.Pid, args)
-	if direct != nil { // the program is the whole subshell, and the parent waits for it
+	m.language.Started(process.Pid, plan.Args)
+	switch {
+	case replace:
+		program.EndWith(sh, &m.redirections, func() proc.Status { return job.Await(sh, process) })
+	case direct != nil: // the program is the whole subshell, and the parent waits for it
 		direct.process = process
 		sh.ExitWith(0)
-		return nil
+	default:
+		m.job.Add(job.Stage{Process: process, Site: m.site()})
 	}
-	m.job.Add(job.Stage{Process: process, Site: m.site()})
 	return nil
+}
+
+// mayGiveUpProcess reports whether a program can really replace the shell. Otherwise the shell runs it, and ends as it does.
+func (m *Machine) mayGiveUpProcess() bool {
+	return m.sh.OwnsProcess && !m.substitutions.HasGoroutines() && m.observer == nil
 }
 
 // wait is WAIT.
@@ -223,7 +251,7 @@ func (m *Machine) afterExpansion() (proceed bool) {
 // isLastCommand reports whether nothing is left for the process to do after the SPAWN being run.
 func (m *Machine) isLastCommand() bool {
 	sh := &m.sh
-	if m.code != m.subshell.lastCode || !sh.OwnsProcess || sh.Is(runtime.Monitor|runtime.Interactive) ||
+	if m.code != m.subshell.lastCode || !sh.OwnsProcess && !m.subshell.isScript || sh.Is(runtime.Monitor|runtime.Interactive) ||
 		sh.Traps.HasExit || sh.Traps.Caught != 0 || sh.Traps.Any() ||
 		m.substitutions.HasGoroutines() || m.observer != nil || !m.language.MayBecomeProgram() {
 		return false

@@ -19,6 +19,7 @@ import (
 type subshellState struct {
 	direct          *directStart // set while the machine is only to start a program
 	processesListed bool         // an earlier stage runs ps or its kin
+	isScript        bool         // it is no subshell, but a script inside another's process
 	standIn         *standin.StandIn
 	inputRedirected bool           // standard input is a pipe from an earlier stage, or redirected for this subshell
 	lastCode        *bytecode.Code // the process may be replaced by the last program of this code…
@@ -117,7 +118,10 @@ func (m *Machine) leave() {
 
 // retire takes back a machine that has ended, and returns how it did.
 func (m *Machine) retire(child *Machine) proc.Status {
-	m.recycle(child)
+	if !child.subshell.isScript {
+		m.recycle(child)
+	}
+	m.takeScriptSignals()
 	if child.subshell.overflowed {
 		m.sh.Unwind = runtime.Unwind{Kind: runtime.Interrupt, Count: child.subshell.ending.Code}
 	}
@@ -139,6 +143,9 @@ func (m *Machine) pid() int {
 	sh, s := &m.sh, &m.subshell
 	if sh.OwnsProcess || m.self.Path == "" {
 		return syscall.Getpid()
+	}
+	if s.isScript {
+		return m.scriptPid()
 	}
 	if s.standIn == nil {
 		inbox := sh.Inbox

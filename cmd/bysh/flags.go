@@ -23,6 +23,7 @@ type invocation struct {
 	tools
 	noOptimize bool
 	processes  bool
+	adopts     bool
 	showLines  bool
 	debugLevel int
 
@@ -231,6 +232,8 @@ func (f *flagReader) long(arg string) bool {
 		f.noProfile = true
 	case "--noediting":
 		f.noEditing = true
+	case "--adopt":
+		f.adopts = true
 	case "--no-optimize":
 		f.noOptimize = true
 	default:

@@ -19,7 +19,8 @@ Running:
   -o NAME, -O NAME     an option of set or of shopt, by name
   --posix              follow POSIX where bash differs, as when named sh
   --dialect NAME       speak clash, xssh, bsh, minishell or ish
-  --subshells=process  make every subshell a real process
+  --adopt              also run the bash and sh scripts that it starts
+  --subshells=process  make every subshell and child script a real process
   --no-optimize        compile without the optimiser, and start every utility
   --norc, --noprofile  skip the start-up files
   --rcfile FILE        read FILE instead of ~/.byshrc

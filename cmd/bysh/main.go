@@ -38,7 +38,10 @@ func run(args []string, front *session.Session) (status int, signal proc.Signal)
 	if inv == nil {
 		return status, 0
 	}
-	m := vm.New(vm.Config{Dialect: inv.dialect, Front: front, Fallback: inspect.Command, NoOptimize: inv.noOptimize, Processes: inv.processes})
+	m := vm.New(vm.Config{
+		Dialect: inv.dialect, Front: front, Fallback: inspect.Command, Rewatch: rewatch,
+		NoOptimize: inv.noOptimize, Processes: inv.processes, Adopt: inv.adopts,
+	})
 	sh := m.Shell()
 	sh.Invocation, sh.Name, sh.Args = inv.program, inv.name, vars.Strs(inv.args)
 	inv.configure(m)

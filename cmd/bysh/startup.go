@@ -39,7 +39,7 @@ func (inv *invocation) configure(m *vm.Machine) {
 	}
 	m.Start(syscall.Environ())
 	if sh.ShowsLines, sh.DebugLevel = inv.showLines, inv.debugLevel; !sh.Dialect.NoOwnVariables {
-		inv.defineVariables(sh)
+		sh.DefineInvocation(inv.command)
 	}
 	if inv.asSh {
 		sh.SetOption(runtime.Posix, true)
@@ -56,40 +56,9 @@ func (inv *invocation) configure(m *vm.Machine) {
 	}
 }
 
-func (inv *invocation) defineVariables(sh *runtime.Shell) {
-	sh.Define("BASH", inv.ownPath(sh), 0)
-	if inv.source == fromString {
-		sh.Define("BASH_EXECUTION_STRING", inv.command, 0)
-	}
-	for _, name := range [...]string{"PS1", "PS2"} { // scripts test PS1 to learn whether there is a prompt
-		if !sh.Is(runtime.Interactive) && !sh.Dialect.PlainPrompts && sh.Lookup(name).IsSet() {
-			sh.Unset(sh.Locate(sh.Slot(name)))
-		}
-	}
-}
-
 // asks reports whether a flag turns the option on.
 func (inv *invocation) asks(option runtime.Options) bool {
 	return slices.ContainsFunc(inv.settings, func(s setting) bool { return s.option == option && s.on })
-}
-
-// ownPath returns the value of $BASH, by which scripts start this shell again.
-func (inv *invocation) ownPath(sh *runtime.Shell) string {
-	program := strings.TrimPrefix(inv.program, "-")
-	switch {
-	case strings.HasPrefix(program, "/"):
-		return program
-	case strings.Contains(program, "/"):
-		return sh.Cwd + "/" + strings.TrimPrefix(program, "./")
-	}
-	if found := sh.SearchPath(program, sh.Path()); found != "" {
-		return found
-	}
-	target := make([]byte, 4096)
-	if n, err := syscall.Readlink("/proc/self/exe", target); err == nil {
-		return string(target[:n])
-	}
-	return program
 }
 
 // startupFiles names the files that a shell reads. Of each list, it reads the first that exists.

@@ -100,7 +100,7 @@ func (inv *invocation) unwatch(m *vm.Machine) bool {
 	return inv.recording == nil || !inv.recording.Failed()
 }
 
-// rewatch does as watch for a subshell that is a process.
+// rewatch does as watch for a subshell or a child script that is a process.
 func rewatch(m *vm.Machine, state string, file *fd.File) {
 	if state == trace.Tag {
 		trace.Resume(m, file)

@@ -138,7 +138,7 @@ func (e *Expander) lookupSpecial(special byte, number int, s *subject) {
 	case '-':
 		s.value = vars.Str(sh.Options.Letters())
 	case '$':
-		s.value = vars.Int(int64(sh.Pid))
+		s.value = vars.Int(int64(sh.ShellPid()))
 	case '!':
 		if pid := sh.Host.LastJob(); pid != 0 {
 			s.value = vars.Int(int64(pid))

@@ -125,6 +125,14 @@ func (t *Table) Derive(parent *Table) {
 	}
 }
 
+// TakeOver moves all that another table holds into t, which must be empty, along with its hold on the process.
+// No table that was derived from the other may still be in use.
+func (t *Table) TakeOver(old *Table) {
+	process := t.Process
+	*t, *old = *old, Table{Process: old.Process}
+	t.Process, t.root, t.shown = process, nil, nil
+}
+
 // Close releases every file and leaves t empty.
 func (t *Table) Close() {
 	for n := range t.standard {

@@ -78,11 +78,14 @@ func Start(m *vm.Machine, request Request) (*Run, error) {
 	return r, nil
 }
 
-// Resume records a subshell that is a process, from what HandOver gave.
+// Resume records a subshell or a child script that is a process, from what HandOver gave.
 func Resume(m *vm.Machine, state string, journal *fd.File) {
 	r := &Run{machine: m, journal: journal, paths: map[string]string{}}
 	r.coverageOutput.format, r.foldedOutput.format = &lcovFormat, &foldedFormat
 	r.transfer(snapshot.Reading(state))
+	if m.Shell().Level == 0 { // its lines must not be taken for those of the main shell's -c
+		r.Name = "(child shell)"
+	}
 	r.watch(true)
 }
 

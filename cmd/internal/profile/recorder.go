@@ -67,6 +67,7 @@ type recorder struct {
 	onTrial   bool         // see vm.View.Launch
 	waits     atomic.Bool  // a program has been started
 	delegates atomic.Bool  // a subshell has been started as a process, which keeps its own time
+	forScript atomic.Bool  // the program being waited for is a script, which keeps its own time too
 	covered   atomic.Int64 // the time that subshells inside the process have accounted for
 }
 
@@ -95,6 +96,13 @@ func (r *recorder) Forked(_ *vm.View, s *bytecode.Subshell, _ int) {
 		r.delegates.Store(true)
 	}
 	r.tick = -1
+}
+
+func (r *recorder) Script(*vm.View) {
+	if r.onTrial {
+		r = r.parent
+	}
+	r.forScript.Store(true)
 }
 
 func (r *recorder) End(*vm.View) {
@@ -260,7 +268,7 @@ func (r *recorder) charge() {
 	}
 	spent := cost{own: max(0, elapsed-time.Duration(r.covered.Swap(0)))}
 	switch {
-	case delegates:
+	case delegates, waits && r.forScript.Swap(false):
 		return
 	case waits:
 		spent.own, spent.waiting = 0, spent.own

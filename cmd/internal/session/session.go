@@ -127,3 +127,6 @@ func (d descriptor) Write(p []byte) (int, error) {
 }
 
 func (s *Session) messagePrefix() string { return s.sh.Where(s.sh.Host.Line()) }
+
+// Fresh returns the Front of a script that runs inside this shell's process.
+func (*Session) Fresh() runtime.Front { return new(Session) }

@@ -26,7 +26,7 @@ import (
 // Header is what the process needs besides the shell's state.
 type Header struct {
 	// The VM's settings and registers.
-	NoOptimize, Processes                       bool
+	NoOptimize, Processes, Adopts               bool
 	LineBase, ErrExitIgnored, Depth, TraceLevel int
 	InputRedirected                             bool
 
@@ -48,7 +48,7 @@ type Header struct {
 func (h *Header) transfer(c *snapshot.Codec) {
 	c.String(&h.dialect, &h.Source, &h.Watcher)
 	c.Int(&h.line, &h.LineBase, &h.ErrExitIgnored, &h.Depth, &h.TraceLevel, &h.WatcherFile)
-	c.Bool(&h.NoOptimize, &h.Processes, &h.InputRedirected, &h.Deferred, &h.lone, &h.Announced, &h.stage)
+	c.Bool(&h.NoOptimize, &h.Processes, &h.Adopts, &h.InputRedirected, &h.Deferred, &h.lone, &h.Announced, &h.stage)
 	snapshot.Number(c, &h.settings)
 	c.Bool(&h.closed[0], &h.closed[1], &h.closed[2])
 }

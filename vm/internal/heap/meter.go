@@ -11,6 +11,7 @@ const (
 	Call      = 1
 	Compile   = 2
 	Subshell  = 8
+	Script    = 50
 	enough    = 400
 )
 

@@ -43,7 +43,7 @@ func explain(sh *runtime.Shell, path string, err error) []string {
 	var st unix.Stat_t
 	exists := sh.Dir.Stat(path, &st, &sh.Files) == nil
 	switch {
-	case isScript(sh, path, err):
+	case IsScript(sh, path, err):
 		return []string{path, "has no #! line, and no bysh program was given to run it"}
 	case err == syscall.ENOEXEC:
 		return []string{path, "cannot execute binary file", text.Errno(err)}

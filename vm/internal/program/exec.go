@@ -8,27 +8,20 @@ import (
 	"bysh/runtime"
 	"bysh/runtime/proc"
 	"bysh/runtime/text"
-	"bysh/vm/internal/job"
 	"bysh/vm/internal/redirect"
 )
 
-// Exec is the builtin exec, given a command.
-type Exec struct {
-	runtime.ExecOptions
-	Args []string
-	Self string // the bysh program
-	// Replace says that the process can be given up. Otherwise the shell runs the program, and then exits as it did.
-	Replace      bool
-	Redirections *redirect.Stack
-}
-
-// Run returns the builtin's status, if it returns.
-func (e *Exec) Run(sh *runtime.Shell) int {
+// Exec is the builtin exec, given a command. It returns the builtin's status, if it returns.
+func Exec(sh *runtime.Shell, args []string, how runtime.ExecOptions, become func(plan proc.Plan) error) int {
 	status := 127
-	if path := sh.FindProgram(e.Args[0]); path != "" {
-		status = e.runFile(sh, path)
+	if path := sh.FindProgram(args[0]); path != "" {
+		err := become(planForExec(sh, path, args, how))
+		if err == nil {
+			return sh.Unwind.Count
+		}
+		status = cannotExec(sh, path, err)
 	} else {
-		sh.Fail(e.Args[0], "not found")
+		sh.Fail(args[0], "not found")
 	}
 	if sh.Unwinding() || sh.Prompting() || sh.Has(runtime.ExecFail) && sh.Level == 0 {
 		return status
@@ -36,37 +29,31 @@ func (e *Exec) Run(sh *runtime.Shell) int {
 	return sh.ExitWith(status)
 }
 
-func (e *Exec) runFile(sh *runtime.Shell, path string) int {
+func planForExec(sh *runtime.Shell, path string, args []string, how runtime.ExecOptions) proc.Plan {
 	LowerLevel(sh)
-	plan := sh.Plan(path, slices.Clone(e.Args))
-	plan.Args[0], plan.Env = e.Name, sh.Environment()
-	if e.EmptyEnvironment {
+	plan := sh.Plan(path, slices.Clone(args))
+	plan.Args[0], plan.Env = how.Name, sh.Environment()
+	if how.EmptyEnvironment {
 		plan.Env = nil
 	}
-	if e.Replace {
-		if sh.Jobs != nil {
-			sh.Jobs.Terminal.Close()
-		}
-		err := Become(sh, &plan, e.Self)
-		return cannotExec(sh, path, err)
-	}
-	process, err := Start(sh, &plan, e.Self)
-	if err != nil {
-		return cannotExec(sh, path, err)
-	}
-	return e.endWith(sh, process)
+	return plan
 }
 
-// endWith lets go of everything, as a real exec would, and has the shell end as the program does.
-func (e *Exec) endWith(sh *runtime.Shell, process *proc.Process) int {
+// EndWith stands for an exec that cannot be done. The shell lets go of everything, and ends as what it awaits does.
+func EndWith(sh *runtime.Shell, redirections *redirect.Stack, await func() proc.Status) {
 	sh.Traps.HasExit = false
-	e.Redirections.KeepAll()
+	redirections.KeepAll()
 	sh.Files.Close()
-	status := job.Await(sh, process)
+	EndAs(sh, await())
+}
+
+// EndAs has the shell end with the status, or of the signal, that something else has.
+func EndAs(sh *runtime.Shell, status proc.Status) {
 	if status.Signal != 0 {
-		return sh.DieOf(status.Signal)
+		sh.DieOf(status.Signal)
+	} else {
+		sh.ExitWith(status.Code)
 	}
-	return sh.ExitWith(status.Code)
 }
 
 func cannotExec(sh *runtime.Shell, path string, err error) int {

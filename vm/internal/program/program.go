@@ -11,7 +11,6 @@ import (
 
 	"bysh/runtime"
 	"bysh/runtime/proc"
-	"bysh/vm/internal/forking"
 )
 
 // Find returns the file that running name would start, or "".
@@ -34,39 +33,29 @@ func FindAgain(sh *runtime.Shell, name, path string, err error) string {
 	return fresh
 }
 
-// Start starts a program. A text file without #! is run as a script by self, the bysh program, if there is one.
-func Start(sh *runtime.Shell, plan *proc.Plan, self string) (*proc.Process, error) {
-	process, err := forking.Start(sh, plan)
-	if isScript(sh, plan.Path, err) && self != "" {
-		runAsScript(sh, plan, self)
-		return forking.Start(sh, plan)
+// Become replaces the process with a program. It returns only on failure.
+func Become(sh *runtime.Shell, plan *proc.Plan) error {
+	if sh.Jobs != nil {
+		sh.Jobs.Terminal.Close()
 	}
-	return process, err
-}
-
-// Become is Start for a program that replaces the process. It returns only on failure.
-func Become(sh *runtime.Shell, plan *proc.Plan, self string) error {
 	sh.Files.Sync()
-	err := plan.Exec()
-	if isScript(sh, plan.Path, err) && self != "" {
-		runAsScript(sh, plan, self)
-		return plan.Exec()
-	}
-	return err
+	return plan.Exec()
 }
 
-// isScript reports whether the kernel refused a file only for lack of a #! line.
-func isScript(sh *runtime.Shell, path string, err error) bool {
+// IsScript reports whether the kernel refused a file only for lack of a #! line.
+func IsScript(sh *runtime.Shell, path string, err error) bool {
 	return err == syscall.ENOEXEC && !runtime.LooksBinary(headOf(sh, path))
 }
 
-func runAsScript(sh *runtime.Shell, plan *proc.Plan, self string) {
+// AsScript returns the plan that has self, the bysh program, run such a file.
+func AsScript(sh *runtime.Shell, plan proc.Plan, self string) proc.Plan {
 	name := sh.Invocation
 	if sh.Has(runtime.RestrictedShell) { // the script is not restricted, as it would be under the name rbash
 		name = "bysh"
 	}
 	plan.Args = append([]string{name, "--", plan.Path}, plan.Args[1:]...)
 	plan.Path = self
+	return plan
 }
 
 // headOf returns the start of a file.

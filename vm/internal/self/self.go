@@ -66,3 +66,13 @@ func Assume(commandLine []string) (p Program, role Role) {
 	proc.SetName(name)
 	return Program{Path: proc.Self(), CommandLine: commandLine, Name: name}, Role(cmp.Or(given, string(Forged)))
 }
+
+// Named returns the program as it is started for a script inside the process.
+func (p *Program) Named(name string, commandLine []string) Program {
+	if p.isEmbedded() {
+		return *p
+	}
+	return Program{Path: p.Path, CommandLine: commandLine, Name: name}
+}
+
+func (p *Program) isEmbedded() bool { return slices.Equal(p.CommandLine[1:], []string{embeddedFlag}) }
