@@ -32,12 +32,21 @@ func (r *Run) table(t *tally, painter display.Painter) string {
 	callees := slices.SortedFunc(maps.Keys(inclusive), func(a, b callee) int {
 		return cmp.Or(cmp.Compare(alone[b].time(), alone[a].time()), cmp.Compare(a.name, b.name))
 	})
+	scripts := 0
+	for _, c := range callees {
+		if c.name == "main" && !c.isFunction {
+			scripts++
+		}
+	}
 	for _, c := range callees[:min(len(callees), mostRows)] {
 		spent, name, place := alone[c], c.name, ""
 		if c.isFunction {
 			place = "  " + painter.Paint(display.Faint, r.shortName(position{c.path, c.line}))
 		} else if name == "main" {
 			spent.count = 1
+			if scripts > 1 {
+				place = "  " + painter.Paint(display.Faint, r.shortName(position{c.path, 1}))
+			}
 		} else {
 			name = "source " + name
 		}

@@ -14,7 +14,7 @@ _bysh() {
     [-+]o) words=$(compgen -A setopt) ;;
     [-+]O) words=$(compgen -A shopt) ;;
     *)
-      [[ $current == -* ]] && words='--ast --coverage= --dialect --disasm --disasm= --help --no-optimize --noediting
+      [[ $current == -* ]] && words='--adopt --ast --coverage= --dialect --disasm --disasm= --help --no-optimize --noediting
         --noprofile --norc --posix --profile --profile= --rcfile --step --subshells= --tokens --trace --version'
       ;;
   esac
