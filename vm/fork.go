@@ -142,6 +142,9 @@ func (m *Machine) startGoroutines() {
 	for i := range m.job.inside {
 		if s := &m.job.inside[i]; !s.started && s.direct == nil {
 			s.started, s.done = true, make(chan struct{})
+			if m.job.HasProcess() {
+				proc.UseAllProcessors()
+			}
 			go s.run(m.code)
 		}
 	}

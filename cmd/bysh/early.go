@@ -5,4 +5,5 @@ package main
 import (
 	_ "bysh/cmd/internal/bigstack"
 	_ "bysh/cmd/internal/keepsignals"
+	_ "bysh/cmd/internal/oneprocessor"
 )

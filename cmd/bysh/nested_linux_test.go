@@ -5,6 +5,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"syscall"
 	"testing"
@@ -138,5 +139,20 @@ func TestSignalsIgnoredOnEntry(t *testing.T) {
 	got := outcomeOf(t, programCommand(t, "/bin/sh", "-c", script, buildShell(t)))
 	if got != (outcome{"trap -- '' SIGPIPE\ntrap -- '' SIGTERM\nalive\n", "", 0}) {
 		t.Errorf("%#v", got)
+	}
+}
+
+func TestEnvironmentArrivesWhole(t *testing.T) {
+	if raceEnabled() {
+		t.Skip("it runs the program as it is built")
+	}
+	shell := buildShell(t)
+	for _, environment := range [][]string{{}, {"A=1"}, {"A=", "B=x=y"}, {"GOGC=50", "A=1"}, {"A=1", "GOMAXPROCS=3"}} {
+		cmd := programCommand(t, shell, "-c", "unset PWD SHLVL; /usr/bin/env -u _")
+		cmd.Env = environment
+		got := strings.Fields(outcomeOf(t, cmd).stdout)
+		if !slices.Equal(slices.Sorted(slices.Values(got)), slices.Sorted(slices.Values(environment))) {
+			t.Errorf("%q arrived as %q", environment, got)
+		}
 	}
 }

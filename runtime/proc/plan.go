@@ -13,6 +13,7 @@
 package proc
 
 import (
+	"runtime"
 	"slices"
 	"strings"
 	"time"
@@ -71,6 +72,9 @@ func (p *Plan) Start() (*Process, error) {
 			p.Terminal.reclaim()
 		}
 		return nil, err
+	}
+	if runtime.NumGoroutine() > 1 {
+		UseAllProcessors()
 	}
 	return children.add(pid, p.Group == NewGroup), nil
 }

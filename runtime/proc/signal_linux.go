@@ -193,6 +193,7 @@ const (
 func openRelay() {
 	handler.relay.Store(relayIdle)
 	go func() {
+		UseAllProcessors()
 		for {
 			for handler.relay.Swap(relayIdle) != relayWoken {
 				unix.Syscall6(unix.SYS_FUTEX, uintptr(unsafe.Pointer(&handler.relay)), futexWait, relayIdle, 0, 0, 0)

@@ -27,9 +27,7 @@ const (
 func prepare() (ballast []byte) {
 	fd.StartPoller() // collecting sets timers
 	debug.SetGCPercent(firstPercent)
-	if !proc.NearProcessLimit() {
-		runtime.SetDefaultGOMAXPROCS() // a subshell's process starts with one thread, and collecting is quicker with more
-	}
+	proc.UseAllProcessors()
 
 	// The ballast takes the rest of the small pages, up to where a huge one starts.
 	probe := make([]byte, 72<<10) // too large for the stack

@@ -94,6 +94,9 @@ func CatchInterrupt(sh *runtime.Shell) {
 	}
 }
 
+// HasProcess reports whether any stage is a process.
+func (j *Job) HasProcess() bool { return j.leader() != proc.NewGroup }
+
 func (j *Job) leader() int {
 	for i := range j.Stages {
 		if p := j.Stages[i].Process; p != nil {
