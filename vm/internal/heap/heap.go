@@ -17,21 +17,23 @@ import (
 const (
 	hugePage = 2 << 20
 	// The ballast is never touched, so it takes no memory. It counts as live, which spaces out collections.
-	leastBallast = 2 << 20
-	// Until the first collection the heap may grow to this many hundredths of Go's 4 MB minimum.
-	firstPercent = 250
+	leastBallast = 1 << 20
+	// The first collection comes after this much garbage, which is about what lies between later ones.
+	firstGarbage = 7 << 19
+	leastHeap    = 4 << 20 // at which Go collects first, for each 100 of GOGC
 	largeHeap    = 20 << 20
 )
 
 // prepare makes the next tens of megabytes cheap to allocate. The caller keeps the result for ever.
 func prepare() (ballast []byte) {
 	fd.StartPoller() // collecting sets timers
-	debug.SetGCPercent(firstPercent)
+	debug.SetGCPercent(100 * (leastBallast + hugePage + firstGarbage) / leastHeap) // so that the ballast starts none
 	proc.UseAllProcessors()
 
 	// The ballast takes the rest of the small pages, up to where a huge one starts.
 	probe := make([]byte, 72<<10) // too large for the stack
-	ballast = make([]byte, leastBallast+hugePage-endOf(probe)%hugePage)
+	ballast = make([]byte, leastBallast+hugePage-(endOf(probe)+leastBallast)%hugePage)
+	debug.SetGCPercent(100 * (len(ballast) + firstGarbage) / leastHeap)
 	start := endOf(ballast) &^ (hugePage - 1)
 	adviseAhead(start, func() { growStack[[5 << 20]byte](false) })
 	afterCollection(start, 0)
