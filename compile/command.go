@@ -165,6 +165,7 @@ func (u *unit) function(n *ast.Function) {
 	f := &bytecode.Function{Name: n.Name, Slot: u.Symbols.Commands.Slot(n.Name), Node: n, Syntax: &u.Dialect.Syntax}
 	u.emit(bytecode.DEFINE, u.statusFlags(), add(&u.code.Functions, f))
 	u.needs.Unknown = true
+	u.outlives = u.outlives || n.Body != nil
 }
 
 // redirected compiles to:  REDIRECT …, end; <command>; UNWIND; end:
@@ -189,7 +190,8 @@ func (u *unit) redirections(list []*ast.Redirect, blocks int, flags bytecode.Fla
 	final := u.final
 	u.final = false
 	for _, n := range list {
-		r := &bytecode.Redirection{Op: n.Op, Fd: n.Fd, Variable: n.Variable, Earlier: u.blocks - blocks, Final: final}
+		r := u.memory.redirection()
+		*r = bytecode.Redirection{Op: n.Op, Fd: n.Fd, Variable: n.Variable, Earlier: u.blocks - blocks, Final: final}
 		u.noteRedirection(n)
 		switch n.Op {
 		case ast.HereDoc, ast.HereDocStrip:

@@ -23,6 +23,7 @@ type Compiler struct {
 // Command compiles one complete command.
 func (c *Compiler) Command(n ast.Command) *bytecode.Code {
 	u := c.newUnit()
+	defer c.Reuse.give(u.room)
 	u.command(n)
 	return u.finish()
 }
@@ -43,17 +44,31 @@ func (c *Compiler) compileBody(f *bytecode.Function) *bytecode.Code {
 
 // Word compiles a word that was found at run time.
 func (c *Compiler) Word(w *ast.Word) *expand.Word {
-	return c.newUnit().word(w, context{tilde: atStart})
+	u := c.newUnit()
+	defer u.finishFragment()
+	return u.word(w, context{tilde: atStart})
 }
 
 // Template compiles text that expands as if it were inside double quotes.
 func (c *Compiler) Template(w *ast.Word) *expand.Word {
-	return c.newUnit().word(w, context{quoted: true})
+	u := c.newUnit()
+	defer u.finishFragment()
+	return u.word(w, context{quoted: true})
 }
 
 // Array compiles the elements of an array literal that was found at run time.
 func (c *Compiler) Array(elements []*ast.Element) *expand.Array {
-	return c.newUnit().array(&ast.Assign{Elements: elements})
+	u := c.newUnit()
+	defer u.finishFragment()
+	return u.array(&ast.Assign{Elements: elements})
+}
+
+// finishFragment is finish for words that run as part of whatever code is running then.
+func (u *unit) finishFragment() {
+	if u.outlives && u.Reuse != nil {
+		u.Reuse.strays.Store(true)
+	}
+	u.Reuse.give(u.room)
 }
 
 // unit is the state of compiling one Code.
@@ -66,31 +81,28 @@ type unit struct {
 	tested   bool // a failure here is expected, as in the condition of an if
 	final    bool // the next list of redirections is that of a whole stage or job
 	nameless bool // the words being compiled are of a command that may turn out to have no name
+	outlives bool // a function, a job or a process substitution may need the code or its tree after it has run
 	blocks   int  // open redirections, scopes and loops
 	loops    []*loop
-	room     room
 	settings ast.Settings // those that the commands were read with
 
 	uncounted int // stages around the words being compiled that $BASH_SUBSHELL does not count yet
+
+	memory *memory // where the code's parts come from
+	room   *room
 }
 
-func (c *Compiler) newUnit() *unit {
-	u := c.Reuse.take()
-	u.Compiler, u.code = c, new(bytecode.Code)
-	u.needs, u.code.Instrs, u.code.Sites, u.code.Words = &u.code.Needs, u.room.instrs[:0], u.room.sites[:0], u.room.words[:0]
-	return u
-}
+// newUnit starts on code that may be kept for any length of time.
+func (c *Compiler) newUnit() *unit { return c.Reuse.take().start(c, nil) }
 
 // finish returns the code. The unit must not be used again.
 func (u *unit) finish() *bytecode.Code {
-	code := u.code
-	if len(code.Sites) == 0 {
+	if len(u.code.Sites) == 0 {
 		u.at(nil, 0)
 	}
 	u.emit(bytecode.END, 0, 0)
-	code.Instrs, code.Sites, code.Words = exactly(code.Instrs), exactly(code.Sites), exactly(code.Words)
-	u.Reuse.give(u)
-	return code
+	u.room.moveOut(u.code, u.memory)
+	return u.code
 }
 
 // at says which command the instructions that follow come from.

@@ -65,7 +65,7 @@ func (u *unit) background(n *ast.Background) {
 		u.fork(&bytecode.Subshell{Kind: bytecode.Background, Node: n.Command, Written: n.Command})
 	}
 	u.emit(bytecode.DETACH, 0, 0)
-	u.needs.Unknown = true
+	u.needs.Unknown, u.outlives = true, true
 }
 
 func (u *unit) coprocess(n *ast.Coproc) {
@@ -76,7 +76,7 @@ func (u *unit) coprocess(n *ast.Coproc) {
 	}
 	u.fork(&bytecode.Subshell{Kind: bytecode.Coprocess, Node: n.Command, Written: n, Name: name})
 	u.emit(bytecode.DETACH, 0, 0)
-	u.needs.Unknown = true
+	u.needs.Unknown, u.outlives = true, true
 }
 
 // fork compiles a subshell's code in line, after the FORK that starts it.
@@ -117,12 +117,13 @@ func (u *unit) lone(n ast.Command, isStage bool) {
 
 // substitution compiles the body of $(…), <(…) or >(…) as code of its own.
 func (u *unit) substitution(kind bytecode.SubshellKind, body *ast.List) *bytecode.Subshell {
-	inner := u.newUnit()
+	inner := u.innerUnit()
 	s := &bytecode.Subshell{Kind: kind, Node: body, Written: body, Simple: isSimple(body), Tested: u.tested}
 	s.Settings = body.Settings | ast.WithExtglob | ast.Reprinted
 	inner.tested, inner.needs, inner.uncounted = u.tested, &s.Needs, u.uncounted
 	inner.listOrSuccess(body)
 	s.Code = inner.finish()
+	u.outlives = u.outlives || inner.outlives
 	u.code.ReadsLastArg = u.code.ReadsLastArg || s.Code.ReadsLastArg
 	if only := onlyCommand(body); only != nil && len(only.Words)+len(only.Assigns) == 0 && len(only.Redirects) == 1 &&
 		only.Redirects[0].Op == ast.ReadFrom && only.Redirects[0].Fd <= 0 && kind != bytecode.ProcessOutput {
@@ -163,6 +164,7 @@ func isSimple(n ast.Command) bool {
 // With isLone, the body was one command with no parentheses around it.
 func (c *Compiler) Subshell(body *ast.List, isLone, isStage bool) *bytecode.Code {
 	u := c.newUnit()
+	defer c.Reuse.give(u.room)
 	u.settings = body.Settings
 	if isLone && len(body.Commands) == 1 {
 		u.lone(body.Commands[0], isStage)

@@ -55,23 +55,34 @@ func spansPunctuation(raw string) bool {
 
 // word settles a word's parts, its quoting, and whether it can split or glob.
 func (u *unit) word(n *ast.Word, ctx context) *expand.Word {
-	both := new(struct { // most words have one part
-		word  expand.Word
-		parts [1]expand.Part
-	})
-	w := &both.word
+	w := u.memory.word(countParts(n.Parts))
 	w.Source, w.Value, ctx.source = n.Raw, vars.Str(n.Raw), n.Raw
-	w.Parts = u.parts(slices.Grow(both.parts[:0], len(n.Parts)), n.Parts, ctx)
+	w.Parts = u.parts(w.Parts, n.Parts, ctx)
 	u.settle(w)
 	return w
 }
 
+// countParts returns how many parts a word compiles to, unless it has tildes.
+func countParts(parts []ast.Part) int {
+	count := len(parts)
+	for _, part := range parts {
+		if quoted, ok := part.(*ast.DoubleQuoted); ok && len(quoted.Parts) > 1 {
+			count += len(quoted.Parts) - 1
+		}
+	}
+	return count
+}
+
 func (u *unit) settle(w *expand.Word) {
 	w.Shape, w.Globs = expand.Constant, false
+	special := false // some text means more than itself in a pattern
 	for i := range w.Parts {
 		switch part := &w.Parts[i]; {
 		case part.Kind == expand.Text:
-			w.Globs = w.Globs || !part.Quoted && strings.ContainsAny(part.Text, "*?[(")
+			if !part.Quoted && hasPatternCharacter(part.Text) {
+				special = true
+				w.Globs = w.Globs || strings.ContainsAny(part.Text, "*?[(")
+			}
 		case part.Kind == expand.Tilde || part.Kind == expand.Process || part.Quoted && !mayBeList(part):
 			w.Shape = max(w.Shape, expand.OneField)
 		default:
@@ -82,8 +93,20 @@ func (u *unit) settle(w *expand.Word) {
 	if w.Shape == expand.Constant {
 		w.Value = vars.Literal(joinText(w.Parts))
 		w.Globs = w.Globs && pattern.HasMeta(w.Value.String()+closer(w), true)
+		w.IsText = !special && len(w.Parts) == 1
 	}
 	w.Globs = w.Globs && !u.Dialect.NoGlobs
+}
+
+// hasPatternCharacter is several times quicker than strings.ContainsAny on text as short as a word's.
+func hasPatternCharacter(text string) bool {
+	for i := range len(text) {
+		switch text[i] {
+		case '*', '?', '[', '(', '\\':
+			return true
+		}
+	}
+	return false
 }
 
 // closer keeps a word that has quotes a possible pattern, since without them its text cannot tell.
@@ -146,6 +169,7 @@ func (u *unit) parts(out []expand.Part, parts []ast.Part, ctx context) []expand.
 				kind = bytecode.ProcessOutput
 			}
 			part.Kind, part.Code = expand.Process, u.substitution(kind, n.Body)
+			u.outlives = true
 		}
 		out = append(out, part)
 	}
@@ -170,7 +194,8 @@ func (u *unit) param(n *ast.Param, ctx context) expand.Part {
 		}
 		return part
 	}
-	p := &expand.Param{
+	p := u.memory.param()
+	*p = expand.Param{
 		Source: n.Raw, Name: n.Name, Special: special, Slot: slot, Index: u.subscript(n.Index), All: n.All,
 		Indirect: n.Indirect, Quoted: ctx.quoted, Op: n.Op, Colon: n.Colon,
 	}

@@ -4,62 +4,6 @@ import (
 	"bysh/ast"
 )
 
-// slab hands out values from chunks that grow, so that a short command pays for little and a long one seldom.
-type slab[T any] struct {
-	chunk   []T
-	used    int32 // of chunk
-	earlier int32 // how many values the chunks before this one gave
-}
-
-const largestChunk = 256
-
-func (s *slab[T]) new() *T {
-	if int(s.used) == len(s.chunk) {
-		s.grow(1)
-	}
-	s.used++
-	return &s.chunk[s.used-1]
-}
-
-func (s *slab[T]) grow(need int) {
-	s.earlier += s.used
-	s.chunk, s.used = make([]T, max(need, min(3*len(s.chunk), largestChunk))), 0
-}
-
-// copyOf returns a lasting copy of values, or nil if there are none.
-func (s *slab[T]) copyOf(values []T) []T {
-	if len(values) == 0 {
-		return nil
-	}
-	if int(s.used)+len(values) > len(s.chunk) {
-		s.grow(len(values))
-	}
-	end := int(s.used) + len(values)
-	kept := s.chunk[s.used:end:end]
-	s.used = int32(end)
-	for i := range kept {
-		kept[i] = values[i]
-	}
-	return kept
-}
-
-// popFrom moves what lies above base on a scratch stack into the slab.
-func (s *slab[T]) popFrom(stack *[]T, base int) []T {
-	kept := s.copyOf((*stack)[base:])
-	*stack = (*stack)[:base]
-	return kept
-}
-
-func (s *slab[T]) mark() int32 { return s.earlier + s.used }
-
-// release takes back the values given since mark, as far as they lie in the present chunk.
-func (s *slab[T]) release(mark int32) {
-	if keep := max(mark-s.earlier, 0); keep < s.used {
-		clear(s.chunk[keep:s.used])
-		s.used = keep
-	}
-}
-
 // plainWord is the commonest word in one piece.
 type plainWord struct {
 	word    ast.Word
@@ -127,6 +71,27 @@ func (p *Parser) renewArena() {
 	if p.plainWords.mark()+p.words.mark()+p.lists.mark() > 4096 {
 		p.arena = arena{}
 	}
+	p.latest = p.arena.mark()
+}
+
+// heldTree is a tree that has been discarded, but must last until the next one is.
+type heldTree struct {
+	arena arena
+	start arenaMark
+}
+
+// Discard says that nothing refers any more to the tree that Next last returned, so that later trees may take its
+// memory. Its strings stay valid, and so does each ast.Function without a Body.
+func (p *Parser) Discard() { p.arena.release(&p.latest) }
+
+// DiscardLater is Discard for a tree that must last until the next call of DiscardLater.
+func (p *Parser) DiscardLater() {
+	if p.held == nil {
+		p.held = new(heldTree)
+	}
+	p.arena, p.held.arena = p.held.arena, p.arena
+	p.latest, p.held.start = p.held.start, p.latest
+	p.Discard()
 }
 
 // scratch holds the stacks on which the items of a slice wait until their number is known.

@@ -67,6 +67,8 @@ type Parser struct {
 	text []byte // the start of a Literal that is not one piece of the source
 	scratch
 	arena
+	latest arenaMark // where the tree of the last command starts
+	held   *heldTree
 }
 
 // context is the state that a substitution sets aside while the commands inside it are read.

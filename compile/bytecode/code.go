@@ -52,6 +52,9 @@ func (c *Code) Hooked(all bool) []Instr {
 	return hooked[0]
 }
 
+// WasHooked reports whether anything has watched the code run.
+func (c *Code) WasHooked() bool { return c.hooked.Load() != nil }
+
 // SiteAt returns the site of the instruction at an address.
 func (c *Code) SiteAt(pc int32) *Site { return &c.Sites[c.Instrs[pc].Site] }
 

@@ -7,7 +7,7 @@ import (
 	"bysh/runtime/vars"
 )
 
-// cache keeps the patterns and regular expressions that were built at run time.
+// cache keeps the patterns and regular expressions that were built lately. Even constant ones recur, as * does.
 type cache struct {
 	patterns map[string]*pattern.Pattern
 	regexps  map[string]*compiledRegexp
@@ -33,13 +33,11 @@ func (e *Expander) Pattern(w *Word, flags pattern.Flags) *pattern.Pattern {
 }
 
 func (e *Expander) buildPattern(w *Word, flags pattern.Flags) *pattern.Pattern {
-	text := e.patternText(w)
+	p := e.compilePattern(e.patternText(w), flags)
 	if w.Shape == Constant {
-		p := pattern.Compile(text, flags)
 		w.pattern.Store(p)
-		return p
 	}
-	return e.compilePattern(text, flags)
+	return p
 }
 
 func (e *Expander) compilePattern(text string, flags pattern.Flags) *pattern.Pattern {
@@ -51,6 +49,9 @@ func (e *Expander) compilePattern(text string, flags pattern.Flags) *pattern.Pat
 
 // Matches reports whether a value matches the pattern that a word expands to.
 func (e *Expander) Matches(subject vars.Value, w *Word, flags pattern.Flags) bool {
+	if w.IsText && flags&pattern.FoldCase == 0 {
+		return e.sh.Arena.Format(subject) == w.Parts[0].Text
+	}
 	if w.Shape == OneField && flags&pattern.FoldCase == 0 && w.allQuoted() {
 		return subject.Equal(e.Value(w))
 	}

@@ -20,6 +20,7 @@ type Word struct {
 	Parts  []Part
 	Shape  Shape
 	Globs  bool // a field may turn out to be a pattern
+	IsText bool // as a pattern, it matches only the Text of its one part
 	Braces *Braces
 
 	// A Constant is compiled as a pattern or a regular expression only once.

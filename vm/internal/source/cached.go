@@ -34,16 +34,32 @@ func (r *Reader) mode() (mode parseMode, cacheable bool) {
 
 // Run runs text that may well be run again, and returns its status.
 func (r *Reader) Run(text, origin string) int {
+	if origin != FromFile && origin != "eval" {
+		r.traps++
+	}
 	var count int
-	if len(text) > cache.Size { // its code would only be kept to be thrown away
-		count = r.readCommands(parser.New(text, 1), origin, nil)
-	} else {
+	if r.isWorthKeeping(text, origin) {
 		count = r.runCached(text, origin)
+	} else {
+		count = r.readCommands(parser.New(text, 1), origin, nil)
 	}
 	if count == 0 {
 		return 0
 	}
 	return r.sh.Status
+}
+
+// isWorthKeeping reports whether to cache the code of a text. Most files are sourced only once, so a file's code is
+// kept from the second time on.
+func (r *Reader) isWorthKeeping(text, origin string) bool {
+	if len(text) > cache.Size {
+		return false
+	}
+	if origin == FromFile && r.scripts.Get(text) == nil {
+		r.scripts.Put(text, new(script))
+		return false
+	}
+	return true
 }
 
 // runCached runs the code that is known for as long as it holds, and reads the rest. It returns how many commands it met.

@@ -40,6 +40,9 @@ type Reader struct {
 	compiler *compile.Compiler
 	runner   Runner
 
+	warning func(line int, message string) // warn, bound once
+	traps   int                            // how many actions have been run
+
 	scripts    cache.Cache[script]
 	subscripts cache.Cache[Subscript]
 	templates  cache.Cache[expand.Word]
@@ -53,9 +56,12 @@ func NewReader(sh *runtime.Shell, compiler *compile.Compiler, runner Runner) Rea
 // Options returns how source is to be read now.
 func (r *Reader) Options() parser.Options {
 	sh := r.sh
+	if r.warning == nil {
+		r.warning = r.warn
+	}
 	options := parser.Options{
 		Syntax: &sh.Dialect.Syntax, Extglob: sh.Has(runtime.ExtGlob), Posix: sh.Is(runtime.Posix),
-		NoComments: sh.Is(runtime.Interactive) && !sh.Is(runtime.Comments), Warn: r.warn,
+		NoComments: sh.Is(runtime.Interactive) && !sh.Is(runtime.Comments), Warn: r.warning,
 		Keywords: sh.Is(runtime.Keyword), ASCII: !sh.Locale.UTF8,
 	}
 	if sh.HasAliases() {
@@ -91,6 +97,7 @@ func (r *Reader) echo(text string) {
 // It returns how many it met, good or bad.
 func (r *Reader) readCommands(p *parser.Parser, origin string, record *script) (count int) {
 	sh := r.sh
+	once := disposer{reader: r, parser: p}
 	for more := true; more; count++ {
 		mode, cacheable := r.mode()
 		if !cacheable {
@@ -113,13 +120,19 @@ func (r *Reader) readCommands(p *parser.Parser, origin string, record *script) (
 			continue
 		case sh.Is(runtime.NoExec) && !sh.Is(runtime.Interactive):
 			record = nil
+			p.Discard()
 			continue
 		}
-		code := r.compiler.Command(list)
-		if record != nil {
-			record.commands = append(record.commands, compiledCommand{code, mode, p.Position()})
+		isLast := origin == FromString && p.AtEnd()
+		if record == nil && count > 0 { // a lone command has nobody to leave its memory to
+			more = once.run(list, isLast)
+		} else {
+			code := r.compiler.Command(list)
+			if record != nil {
+				record.commands = append(record.commands, compiledCommand{code, mode, p.Position()})
+			}
+			more = r.runner.RunCommand(list, code, isLast)
 		}
-		more = r.runner.RunCommand(list, code, origin == FromString && p.AtEnd())
 		if sh.Is(runtime.OneCommand) && origin == FromFile && !r.runner.IsNested() {
 			more = false
 		}
