@@ -62,7 +62,7 @@ func (u *unit) condition(n ast.Command) {
 // andOr compiles "a || b" to:  <a>; JMPIFZ end; <b>; end:
 // and "a && b" to:             <a>; JMPIFZ next; JUMP end; next: <b>; end:
 func (u *unit) andOr(n *ast.AndOr) {
-	chain := []*ast.AndOr{n} // a loop, because a chain may be far longer than any nesting
+	chain := append(make([]*ast.AndOr, 0, 8), n) // a loop, because a chain may be far longer than any nesting
 	for left, ok := n.Left.(*ast.AndOr); ok; left, ok = left.Left.(*ast.AndOr) {
 		chain = append(chain, left)
 	}
@@ -112,18 +112,18 @@ func (u *unit) caseCommand(n *ast.Case) {
 			return
 		}
 	}
-	matches := make([][]int32, len(n.Clauses))
-	for i, clause := range n.Clauses {
-		matches[i] = u.patterns(clause, 0)
+	match := u.here()
+	for _, clause := range n.Clauses {
+		u.patterns(clause, 0)
 	}
 	u.emit(bytecode.DROP, 0, 0)
 	u.emit(bytecode.STATUS, 0, 0)
-	var ends []int32
+	ends := make([]int32, 0, 16)
 	for i, clause := range n.Clauses {
 		if i == 0 || n.Clauses[i-1].Ending == ast.LeaveCase {
 			ends = append(ends, u.jumpAhead(bytecode.JUMP))
 		}
-		u.land(matches[i]...)
+		match = u.landMatches(clause, match)
 		u.listOrSuccess(clause.Body)
 	}
 	u.land(ends...)
@@ -137,9 +137,11 @@ func (u *unit) retestingCase(n *ast.Case, site int32) {
 	var ends, fallen []int32
 	for _, clause := range n.Clauses {
 		u.site = site
-		matches := u.patterns(clause, bytecode.Keeps)
+		match := u.here()
+		u.patterns(clause, bytecode.Keeps)
 		next := u.jumpAhead(bytecode.JUMP)
-		u.land(append(matches, fallen...)...)
+		u.landMatches(clause, match)
+		u.land(fallen...)
 		u.listOrSuccess(clause.Body)
 		switch fallen = nil; clause.Ending {
 		case ast.LeaveCase:
@@ -153,11 +155,20 @@ func (u *unit) retestingCase(n *ast.Case, site int32) {
 	u.unwindTo(u.blocks - 1)
 }
 
-func (u *unit) patterns(clause *ast.Clause, flags bytecode.Flags) (jumps []int32) {
+// patterns compiles to one CASE for each.
+func (u *unit) patterns(clause *ast.Clause, flags bytecode.Flags) {
 	for _, w := range clause.Patterns {
-		jumps = append(jumps, u.emit(bytecode.CASE, flags, add(&u.code.Words, u.word(w, context{tilde: atStart}))))
+		u.emit(bytecode.CASE, flags, add(&u.code.Words, u.pattern(w)))
 	}
-	return jumps
+}
+
+// landMatches is land for a clause's row of CASE instructions. It returns the address after them.
+func (u *unit) landMatches(clause *ast.Clause, first int32) int32 {
+	end := first + int32(len(clause.Patterns))
+	for match := first; match < end; match++ {
+		u.land(match)
+	}
+	return end
 }
 
 func (u *unit) function(n *ast.Function) {

@@ -10,6 +10,7 @@ import (
 	"bysh/runtime"
 	"bysh/runtime/dialect"
 	"bysh/runtime/expand"
+	"bysh/runtime/vars"
 )
 
 // Compiler compiles code that will run in one family of shells. It is safe for concurrent use.
@@ -88,6 +89,9 @@ type unit struct {
 
 	uncounted int // stages around the words being compiled that $BASH_SUBSHELL does not count yet
 
+	lastName string // of a command
+	lastSlot vars.Slot
+
 	memory *memory // where the code's parts come from
 	room   *room
 }
@@ -159,8 +163,14 @@ func (u *unit) unwindTo(blocks int) {
 
 // add appends to a table and returns the index.
 func add[T any](table *[]T, item T) int32 {
+	if len(*table) == cap(*table) {
+		*table = doubled(*table)
+	}
 	*table = append(*table, item)
 	return int32(len(*table) - 1)
 }
+
+// doubled grows a table faster than append does, which would leave four times its size behind as garbage.
+func doubled[T any](table []T) []T { return append(make([]T, 0, max(2*len(table), 1)), table...) }
 
 func lineOf(n ast.Node) int32 { return n.Extent().Start.Line }

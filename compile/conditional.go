@@ -72,7 +72,7 @@ func (u *unit) testChain(n *ast.Test, settled bytecode.Op) {
 
 func (u *unit) match(n *ast.Test, op bytecode.Op) {
 	u.value(n.Words[0], context{tilde: atStart})
-	u.emit(op, 0, add(&u.code.Words, u.word(n.Words[1], context{tilde: atStart})))
+	u.emit(op, 0, add(&u.code.Words, u.pattern(n.Words[1])))
 }
 
 // protectSubscript keeps what is substituted into name[…] from being expanded again when the test reads the element.

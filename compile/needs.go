@@ -26,14 +26,14 @@ func (u *unit) noteCall(n *ast.Simple, name string, named bool) {
 	case name == "kill" && maySignalShell(n.Words[1:]):
 		u.needs.Signals = true
 	}
-	u.addCall(u.needs, u.Symbols.Commands.Slot(name))
+	u.addCall(u.needs, u.commandSlot(name))
 }
 
 func mentionsPid(w *ast.Word) bool { return strings.Contains(w.Raw, "BASHPID") }
 
 // passesParentPid reports whether a word leaves $PPID for another shell to expand, as in sh -c 'echo $PPID'.
 func passesParentPid(w *ast.Word) bool {
-	return strings.Contains(w.Raw, "PPID") && strings.ContainsAny(w.Raw, `'\`)
+	return len(w.Raw) > len("PPID") && strings.Contains(w.Raw, "PPID") && strings.ContainsAny(w.Raw, `'\`)
 }
 
 // trapsSignal reports whether the arguments of trap may catch or ignore a real signal.

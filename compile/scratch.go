@@ -12,6 +12,7 @@ import (
 // Scratch compiles commands that run once, one after another. The zero value is ready.
 type Scratch struct {
 	memory   memory
+	room     *room
 	code     *bytecode.Code // the latest
 	reuse    *Reuse
 	outlives bool
@@ -22,10 +23,12 @@ func (s *Scratch) Command(c *Compiler, n ast.Command) *bytecode.Code {
 	if s.code != nil {
 		s.memory.keep()
 	}
-	u := c.Reuse.take().start(c, &s.memory)
+	if s.room == nil {
+		s.room = c.Reuse.take()
+	}
+	u := s.room.start(c, &s.memory)
 	u.command(n)
 	s.code, s.reuse, s.outlives = u.finish(), c.Reuse, u.outlives
-	c.Reuse.give(u.room)
 	return s.code
 }
 

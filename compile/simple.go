@@ -2,11 +2,11 @@ package compile
 
 import (
 	"slices"
-	"strings"
 
 	"bysh/ast"
 	"bysh/compile/bytecode"
 	"bysh/runtime/expand"
+	"bysh/runtime/vars"
 )
 
 // simple compiles to:  <words>; SCOPE; <assignments>; <redirections>; SPAWN; UNWIND; WAIT
@@ -44,7 +44,7 @@ func (u *unit) call(n *ast.Simple, name string, named bool, statusFlags bytecode
 
 	command, spawn := int32(-1), u.statusFlags()|flags&bytecode.Temporary
 	if named {
-		command = int32(u.Symbols.Commands.Slot(name))
+		command = int32(u.commandSlot(name))
 	}
 	if len(failures) > 0 {
 		spawn |= bytecode.Redirected
@@ -53,6 +53,14 @@ func (u *unit) call(n *ast.Simple, name string, named bool, statusFlags bytecode
 	u.unwindTo(blocks)
 	u.emit(bytecode.WAIT, statusFlags, 0)
 	u.land(failures...)
+}
+
+// commandSlot remembers the last name, since each is asked for twice and the table takes a lock.
+func (u *unit) commandSlot(name string) vars.Slot {
+	if name != u.lastName || name == "" {
+		u.lastName, u.lastSlot = name, u.Symbols.Commands.Slot(name)
+	}
+	return u.lastSlot
 }
 
 func (u *unit) arguments(words []*ast.Word) {
@@ -173,7 +181,7 @@ func constantText(w *ast.Word) (string, bool) {
 		case *ast.Quoted:
 			text += part.Text
 		case *ast.Literal:
-			if part.Text != "[" && strings.ContainsAny(part.Text, "*?[({~") {
+			if part.Text != "[" && holdsAny(part.Text, wildcards|openingBraces|tildes) {
 				return "", false
 			}
 			text += part.Text

@@ -11,6 +11,7 @@ import (
 	"bysh/runtime/expand"
 	"bysh/runtime/pattern"
 	"bysh/runtime/vars"
+	"bysh/token"
 )
 
 // context is what a word's surroundings mean for its parts.
@@ -40,7 +41,7 @@ func (u *unit) braces(n *ast.Word) *brace.Expr {
 // hasOpeningBrace looks only at plain text. The braces inside a substitution are for its own commands.
 func hasOpeningBrace(part ast.Part) bool {
 	literal, ok := part.(*ast.Literal)
-	return ok && strings.IndexByte(literal.Text, '{') >= 0
+	return ok && holdsAny(literal.Text, openingBraces)
 }
 
 // spansPunctuation reports whether a word may have a sequence such as {Z..a}, which gives characters that are not plain.
@@ -75,14 +76,10 @@ func countParts(parts []ast.Part) int {
 
 func (u *unit) settle(w *expand.Word) {
 	w.Shape, w.Globs = expand.Constant, false
-	special := false // some text means more than itself in a pattern
 	for i := range w.Parts {
 		switch part := &w.Parts[i]; {
 		case part.Kind == expand.Text:
-			if !part.Quoted && hasPatternCharacter(part.Text) {
-				special = true
-				w.Globs = w.Globs || strings.ContainsAny(part.Text, "*?[(")
-			}
+			w.Globs = w.Globs || !part.Quoted && holdsAny(part.Text, wildcards)
 		case part.Kind == expand.Tilde || part.Kind == expand.Process || part.Quoted && !mayBeList(part):
 			w.Shape = max(w.Shape, expand.OneField)
 		default:
@@ -93,20 +90,26 @@ func (u *unit) settle(w *expand.Word) {
 	if w.Shape == expand.Constant {
 		w.Value = vars.Literal(joinText(w.Parts))
 		w.Globs = w.Globs && pattern.HasMeta(w.Value.String()+closer(w), true)
-		w.IsText = !special && len(w.Parts) == 1
 	}
 	w.Globs = w.Globs && !u.Dialect.NoGlobs
 }
 
-// hasPatternCharacter is several times quicker than strings.ContainsAny on text as short as a word's.
-func hasPatternCharacter(text string) bool {
-	for i := range len(text) {
-		switch text[i] {
-		case '*', '?', '[', '(', '\\':
-			return true
-		}
+// pattern compiles a word that a subject is matched against.
+func (u *unit) pattern(n *ast.Word) *expand.Word {
+	w := u.word(n, context{tilde: atStart})
+	if w.Shape != expand.Constant || len(w.Parts) != 1 {
+		return w
 	}
-	return false
+	part := &w.Parts[0]
+	if part.Quoted || !holdsAny(part.Text, wildcards|backslashes) {
+		w.Plainness = expand.OnlyText
+		return w
+	}
+	head, tail, starred := strings.Cut(part.Text, "*")
+	if starred && !holdsAny(head, wildcards|backslashes) && !holdsAny(tail, wildcards|backslashes) {
+		w.Plainness, w.Star = expand.OneStar, int32(len(head))
+	}
+	return w
 }
 
 // closer keeps a word that has quotes a possible pattern, since without them its text cannot tell.
@@ -225,9 +228,9 @@ func (u *unit) parameterName(n *ast.Param) (special byte, slot vars.Slot) {
 	switch {
 	case n.Op == ast.BadSubstitution || n.Op == ast.ListNames:
 		return 0, 0
-	case len(n.Name) == 1 && strings.Contains("@*#?-$!", n.Name):
+	case len(n.Name) == 1 && strings.IndexByte("@*#?-$!", n.Name[0]) >= 0:
 		return n.Name[0], 0
-	case n.Name != "" && strings.Trim(n.Name, "0123456789") == "":
+	case n.Name != "" && token.IsDigit(n.Name[0]) && strings.Trim(n.Name, "0123456789") == "":
 		number, _ := strconv.ParseInt(n.Name, 10, 32) // one too large comes back as the largest
 		return '0', vars.Slot(number)
 	}

@@ -31,16 +31,20 @@ type arena struct {
 	wordSlices   slab[*ast.Word]
 	assignSlices slab[*ast.Assign]
 	commandLists slab[ast.Command]
+	cases        slab[ast.Case]
+	clauseSlices slab[*ast.Clause]
 }
 
-type arenaMark [18]int32
+type arenaMark [20]int32
+
+func (m *arenaMark) simples() int32 { return m[6] }
 
 func (a *arena) mark() arenaMark {
 	return arenaMark{
 		a.plainWords.mark(), a.words.mark(), a.literals.mark(), a.quoteds.mark(), a.doubleQuotes.mark(),
 		a.params.mark(), a.simples.mark(), a.assigns.mark(), a.redirects.mark(), a.lists.mark(), a.andOrs.mark(),
 		a.ifs.mark(), a.tests.mark(), a.clauses.mark(), a.partSlices.mark(), a.wordSlices.mark(),
-		a.assignSlices.mark(), a.commandLists.mark(),
+		a.assignSlices.mark(), a.commandLists.mark(), a.cases.mark(), a.clauseSlices.mark(),
 	}
 }
 
@@ -63,6 +67,8 @@ func (a *arena) release(m *arenaMark) {
 	a.wordSlices.release(m[15])
 	a.assignSlices.release(m[16])
 	a.commandLists.release(m[17])
+	a.cases.release(m[18])
+	a.clauseSlices.release(m[19])
 }
 
 // renewArena starts afresh now and then. Chunks point into older chunks, so a long script would keep them all,

@@ -203,27 +203,40 @@ func (p *Parser) arithFor(start token.Pos) ast.Command {
 
 func (p *Parser) caseCommand(start token.Pos) ast.Command {
 	p.next(argument)
-	command := &ast.Case{Subject: p.takeWord(argument)}
+	command := p.cases.new()
+	command.Subject = p.takeWord(argument)
 	p.skipNewlines(argument)
 	if !p.acceptIn() {
 		p.unexpected()
 	}
+	command.Clauses = p.clauseList()
+	command.Span = p.spanFrom(start)
+	return command
+}
+
+// clauseList reads up to and including "esac".
+func (p *Parser) clauseList() []*ast.Clause {
+	var first [16]*ast.Clause
+	clauses, mark := first[:0], p.arena.mark()
 	for {
 		p.skipNewlines(argument)
 		if p.accept("esac", afterCompound) {
 			break
 		}
 		clause := p.clause()
-		command.Clauses = append(command.Clauses, clause)
+		clauses = append(clauses, clause)
 		if p.tok.symbol < token.EndClause || p.tok.symbol > token.TestNext {
 			p.expect(token.Esac, afterCompound)
 			break
 		}
 		clause.Ending, clause.End = ast.ClauseEnding(p.tok.symbol-token.EndClause), p.tok.span.End
 		p.next(argument)
+		if p.skimming {
+			clauses = clauses[:0]
+			p.forget(&mark)
+		}
 	}
-	command.Span = p.spanFrom(start)
-	return command
+	return p.clauseSlices.copyOf(clauses)
 }
 
 func (p *Parser) clause() *ast.Clause {

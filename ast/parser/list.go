@@ -63,12 +63,19 @@ func (p *Parser) optionalList() *ast.List {
 	p.skipNewlines(commandStart)
 	start, base := p.tok.span.Start, len(p.commandStack)
 	var lineEnds []int
+	var mark arenaMark
+	if p.skimming {
+		mark = p.arena.mark()
+	}
 	for startsCommand(p.tok.symbol) {
 		separated := p.listItem()
 		if !separated && p.tok.symbol != token.Newline {
 			break
 		}
-		if !separated && p.inSubstitution {
+		if p.skimming {
+			p.commandStack = p.commandStack[:base+1] // all that matters is that there is one
+			p.forget(&mark)
+		} else if !separated && p.inSubstitution {
 			lineEnds = append(lineEnds, len(p.commandStack)-1-base)
 		}
 		p.skipNewlines(commandStart)

@@ -80,6 +80,7 @@ type context struct {
 	depth          int
 	inSubstitution bool
 	inDocument     bool
+	skimming       bool // the tree will be thrown away unread
 	endedLine      bool // the newline that the input lacks at its end has been made up
 }
 
@@ -230,7 +231,7 @@ func (p *Parser) Text() string { return p.in.Between(p.consumed.Start, p.consume
 func (p *Parser) within(text string, start token.Pos, parse func()) *Error {
 	in, outer, recorded, attempts := p.in, p.context, p.recorded, p.attempts
 	p.in = token.NewScanner(text, start, in.Syntax)
-	p.context, p.recorded, p.attempts = context{depth: outer.depth}, nil, nil
+	p.context, p.recorded, p.attempts = context{depth: outer.depth, skimming: outer.skimming}, nil, nil
 	heights := p.scratch.heights()
 	err := p.catch(parse)
 	p.scratch.cut(heights)

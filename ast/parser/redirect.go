@@ -60,6 +60,11 @@ func (p *Parser) nextDupTarget() {
 
 // removeQuotes returns a word's text with nothing expanded, and reports whether any of it was quoted.
 func removeQuotes(parts []ast.Part) (text string, quoted bool) {
+	if len(parts) == 1 {
+		if literal, ok := parts[0].(*ast.Literal); ok {
+			return literal.Text, false
+		}
+	}
 	var b strings.Builder
 	for _, part := range parts {
 		switch part := part.(type) {

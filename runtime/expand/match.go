@@ -1,13 +1,15 @@
 package expand
 
 import (
+	"strings"
+
 	"bysh/runtime"
 	"bysh/runtime/internal/regex"
 	"bysh/runtime/pattern"
 	"bysh/runtime/vars"
 )
 
-// cache keeps the patterns and regular expressions that were built lately. Even constant ones recur, as * does.
+// cache keeps the patterns and regular expressions that were built at run time.
 type cache struct {
 	patterns map[string]*pattern.Pattern
 	regexps  map[string]*compiledRegexp
@@ -15,6 +17,9 @@ type cache struct {
 
 // maxCached bounds each map; a full one starts again.
 const maxCached = 512
+
+// maxCommonPattern is the length up to which a constant pattern, such as */, is likely to stand in other words too.
+const maxCommonPattern = 3
 
 func remember[T pattern.Pattern | compiledRegexp](known *map[string]*T, text string, compiled *T) *T {
 	if *known == nil || len(*known) >= maxCached {
@@ -33,10 +38,17 @@ func (e *Expander) Pattern(w *Word, flags pattern.Flags) *pattern.Pattern {
 }
 
 func (e *Expander) buildPattern(w *Word, flags pattern.Flags) *pattern.Pattern {
-	p := e.compilePattern(e.patternText(w), flags)
-	if w.Shape == Constant {
-		w.pattern.Store(p)
+	text := e.patternText(w)
+	if w.Shape != Constant {
+		return e.compilePattern(text, flags)
 	}
+	var p *pattern.Pattern
+	if len(text) <= maxCommonPattern {
+		p = e.compilePattern(text, flags)
+	} else {
+		p = pattern.Compile(text, flags)
+	}
+	w.pattern.Store(p)
 	return p
 }
 
@@ -49,13 +61,22 @@ func (e *Expander) compilePattern(text string, flags pattern.Flags) *pattern.Pat
 
 // Matches reports whether a value matches the pattern that a word expands to.
 func (e *Expander) Matches(subject vars.Value, w *Word, flags pattern.Flags) bool {
-	if w.IsText && flags&pattern.FoldCase == 0 {
-		return e.sh.Arena.Format(subject) == w.Parts[0].Text
+	if w.Plainness != Intricate && flags&pattern.FoldCase == 0 {
+		return w.matchesPlainly(e.sh.Arena.Format(subject))
 	}
 	if w.Shape == OneField && flags&pattern.FoldCase == 0 && w.allQuoted() {
 		return subject.Equal(e.Value(w))
 	}
 	return e.Pattern(w, flags).Match(e.sh.Arena.Format(subject))
+}
+
+func (w *Word) matchesPlainly(subject string) bool {
+	text := w.Parts[0].Text
+	if w.Plainness == OnlyText {
+		return subject == text
+	}
+	head, tail := text[:w.Star], text[w.Star+1:]
+	return len(subject) >= len(head)+len(tail) && strings.HasPrefix(subject, head) && strings.HasSuffix(subject, tail)
 }
 
 func (w *Word) allQuoted() bool {

@@ -20,7 +20,10 @@ type Word struct {
 	Parts  []Part
 	Shape  Shape
 	Globs  bool // a field may turn out to be a pattern
-	IsText bool // as a pattern, it matches only the Text of its one part
+
+	Plainness Plainness
+	Star      int32 // where the star of a OneStar is
+
 	Braces *Braces
 
 	// A Constant is compiled as a pattern or a regular expression only once.
@@ -40,6 +43,15 @@ const (
 	Constant  Shape = iota // nothing to substitute
 	OneField               // substitutions, but all of them quoted, and none a list
 	AnyFields              // splitting or a list may give any number of fields
+)
+
+// Plainness says whether a word of one Text part can be matched as a pattern without being compiled.
+type Plainness uint8
+
+const (
+	Intricate Plainness = iota
+	OnlyText
+	OneStar // text with a * in it, and nothing else that is special
 )
 
 // Braces is a word's brace expansion. Each result is source for another word.
