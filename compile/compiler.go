@@ -38,7 +38,7 @@ func (c *Compiler) Body(f *bytecode.Function) *bytecode.Code {
 }
 
 func (c *Compiler) compileBody(f *bytecode.Function) *bytecode.Code {
-	code := c.Command(f.Body())
+	code := c.Command(c.Reuse.body(f))
 	f.Code.Store(code)
 	return code
 }

@@ -2,7 +2,7 @@ package compile
 
 import "slices"
 
-// pool hands out zero values from chunks that grow, and takes them all back at once.
+// pool hands out values from chunks that grow, and takes them all back at once. It does not clear them.
 type pool[T any] struct {
 	chunk []T   // its length is what it has given
 	full  [][]T // the chunks before it
@@ -11,6 +11,14 @@ type pool[T any] struct {
 }
 
 const largestChunk = 64
+
+func (p *pool[T]) one() *T {
+	if len(p.chunk) == cap(p.chunk) {
+		p.grow(1)
+	}
+	p.chunk = p.chunk[:len(p.chunk)+1]
+	return &p.chunk[len(p.chunk)-1]
+}
 
 func (p *pool[T]) take(count int) []T {
 	if len(p.chunk)+count > cap(p.chunk) {
@@ -23,7 +31,7 @@ func (p *pool[T]) take(count int) []T {
 
 func (p *pool[T]) grow(need int) {
 	if len(p.chunk) > 0 {
-		p.full = append(p.full, p.chunk)
+		p.full = append(p.full, p.chunk[:0])
 	}
 	for len(p.spare) > 0 {
 		top := len(p.spare) - 1
@@ -48,16 +56,10 @@ func (p *pool[T]) copyOf(values []T) []T {
 
 // release takes back all that has been given since the last keep.
 func (p *pool[T]) release() {
-	if len(p.chunk) == 0 && len(p.full) == 0 {
-		return
-	}
-	clear(p.chunk)
 	p.chunk = p.chunk[:0]
-	for _, chunk := range p.full {
-		clear(chunk)
-		p.spare = append(p.spare, chunk[:0])
+	if len(p.full) > 0 {
+		p.spare, p.full = append(p.spare, p.full...), p.full[:0]
 	}
-	p.full = p.full[:0]
 }
 
 // keep lets go of all that has been given, so that it is never taken back.

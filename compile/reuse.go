@@ -6,6 +6,7 @@ import (
 	"sync/atomic"
 
 	"bysh/ast"
+	"bysh/ast/parser"
 	"bysh/compile/bytecode"
 	"bysh/runtime/expand"
 	"bysh/runtime/vars"
@@ -13,8 +14,9 @@ import (
 
 // Reuse is what a Compiler keeps from one command to the next. The zero value is ready.
 type Reuse struct {
-	room  atomic.Pointer[room]
-	words [128]atomic.Pointer[expand.Word]
+	room   atomic.Pointer[room]
+	parser atomic.Pointer[parser.Parser] // of the bodies of functions
+	words  [128]atomic.Pointer[expand.Word]
 
 	// strays says that a word found at run time had a process substitution, which holds on to the code around it.
 	strays atomic.Bool
@@ -56,6 +58,20 @@ func (r *Reuse) give(kept *room) {
 	if r != nil {
 		r.room.Store(kept)
 	}
+}
+
+// body is f.Body.
+func (r *Reuse) body(f *bytecode.Function) ast.Command {
+	if r == nil {
+		return f.Body()
+	}
+	p := r.parser.Swap(nil)
+	if p == nil {
+		p = new(parser.Parser)
+	}
+	tree := p.FunctionBody(f.Node, f.Syntax)
+	r.parser.Store(p)
+	return tree
 }
 
 // start returns the room's unit, ready for new code.
@@ -110,7 +126,7 @@ func (u *unit) sharedWord(n *ast.Word, ctx context) *expand.Word {
 		}
 		hash = hash*31 + int(c)
 	}
-	if literal, ok := n.Parts[0].(*ast.Literal); !ok || literal.Text != n.Raw {
+	if text, ok := onlyLiteral(n); !ok || text != n.Raw {
 		return u.word(n, ctx)
 	}
 	kept := &u.Reuse.words[hash&(len(u.Reuse.words)-1)]

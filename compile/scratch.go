@@ -85,13 +85,16 @@ func (m *memory) code() *bytecode.Code {
 	if m == nil {
 		return new(bytecode.Code)
 	}
-	return &m.codes.take(1)[0]
+	code := m.codes.one()
+	*code = bytecode.Code{}
+	return code
 }
 
 // word returns a word with room for its parts.
 func (m *memory) word(parts int) *expand.Word {
 	if m != nil {
-		w := &m.words.take(1)[0]
+		w := m.words.one()
+		*w = expand.Word{}
 		w.Parts = m.parts.take(parts)[:0]
 		return w
 	}
@@ -106,16 +109,18 @@ func (m *memory) word(parts int) *expand.Word {
 	return &both.word
 }
 
+// param returns a Param for the caller to overwrite.
 func (m *memory) param() *expand.Param {
 	if m == nil {
 		return new(expand.Param)
 	}
-	return &m.params.take(1)[0]
+	return m.params.one()
 }
 
+// redirection returns a Redirection for the caller to overwrite.
 func (m *memory) redirection() *bytecode.Redirection {
 	if m == nil {
 		return new(bytecode.Redirection)
 	}
-	return &m.redirections.take(1)[0]
+	return m.redirections.one()
 }

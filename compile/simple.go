@@ -169,7 +169,11 @@ func (u *unit) pushValue(w *expand.Word) {
 
 // constantText returns the one field that a word gives, if that can never vary.
 func constantText(w *ast.Word) (string, bool) {
-	var text string
+	text, plain := onlyLiteral(w)
+	if plain && !holdsAny(text, wildcards|openingBraces|tildes) {
+		return text, true
+	}
+	text = ""
 	parts := w.Parts
 	if len(parts) == 1 {
 		if quoted, ok := parts[0].(*ast.DoubleQuoted); ok {

@@ -57,10 +57,27 @@ func spansPunctuation(raw string) bool {
 // word settles a word's parts, its quoting, and whether it can split or glob.
 func (u *unit) word(n *ast.Word, ctx context) *expand.Word {
 	w := u.memory.word(countParts(n.Parts))
-	w.Source, w.Value, ctx.source = n.Raw, vars.Str(n.Raw), n.Raw
+	w.Source, ctx.source = n.Raw, n.Raw
+	if text, ok := onlyLiteral(n); ok && !ctx.quoted && !holdsAny(text, wildcards|tildes) { // as most words are
+		w.Parts, w.Value = append(w.Parts, expand.Part{Text: text, Splits: ctx.splits}), vars.Literal(text)
+		return w
+	}
+	w.Value = vars.Str(n.Raw)
 	w.Parts = u.parts(w.Parts, n.Parts, ctx)
 	u.settle(w)
 	return w
+}
+
+// onlyLiteral returns the plain text that is all there is to a word.
+func onlyLiteral(n *ast.Word) (text string, ok bool) {
+	if len(n.Parts) != 1 {
+		return "", false
+	}
+	literal, ok := n.Parts[0].(*ast.Literal)
+	if !ok {
+		return "", false
+	}
+	return literal.Text, true
 }
 
 // countParts returns how many parts a word compiles to, unless it has tildes.

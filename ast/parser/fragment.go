@@ -15,8 +15,20 @@ func FunctionBody(f *ast.Function, syntax *token.Syntax) ast.Command {
 	if f.Body != nil {
 		return f.Body
 	}
+	return new(Parser).FunctionBody(f, syntax)
+}
+
+// FunctionBody is the function of that name, for a Parser that serves for nothing else and may be the zero value.
+// Many small trees take less memory from one Parser than from one each.
+func (p *Parser) FunctionBody(f *ast.Function, syntax *token.Syntax) ast.Command {
+	if f.Body != nil {
+		return f.Body
+	}
 	settings := f.Settings | when(f.Extglob, ast.WithExtglob) | when(f.Posix, ast.WithPosix) | when(f.ASCII, ast.WithASCII)
-	p := newParser(token.NewScanner(f.Source, f.BodyStart, &bash), OptionsFor(settings, syntax))
+	p.renewArena()
+	*p = Parser{Options: OptionsFor(settings, syntax), in: token.NewScanner(f.Source, f.BodyStart, &bash), arena: p.arena}
+	p.scratch.init()
+	p.applyOptions()
 	var body ast.Command
 	if err := p.catch(func() { p.next(commandStart); body = p.redirectedCompound() }); err != nil {
 		// The parser has checked any Source of its own making. For another, the error comes when the function runs.

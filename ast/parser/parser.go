@@ -21,6 +21,7 @@ type Options struct {
 	NoComments bool                             // "#" is plain, as with interactive_comments off
 	Alias      func(name string) (string, bool) // nil means that there are no aliases
 	KeepBodies bool                             // never drop the tree of a function's body
+	CheckOnly  bool                             // the tree that Next returns will not be read, so it need not be whole
 	Warn       func(line int, message string)   // hears of a here-document that lacks its delimiter
 
 	reprinted bool
@@ -123,7 +124,7 @@ func (p *Parser) applyOptions() {
 // At the end of the input it returns io.EOF. Any other error is an *Error, after which it resumes at the next line.
 func (p *Parser) Next() (*ast.List, error) {
 	p.applyOptions()
-	p.context, p.expansions, p.attempts, p.warnings = context{}, 0, nil, nil
+	p.context, p.expansions, p.attempts, p.warnings = context{skimming: p.Options.CheckOnly}, 0, nil, nil
 	p.in.LeaveAliases()
 	start := p.in.Pos()
 	p.renewArena()

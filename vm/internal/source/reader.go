@@ -104,6 +104,7 @@ func (r *Reader) readCommands(p *parser.Parser, origin string, record *script) (
 			record = nil
 		}
 		p.Options = r.Options()
+		p.Options.CheckOnly = sh.Is(runtime.NoExec) && !sh.Is(runtime.Interactive)
 		list, err := p.Next()
 		if sh.Is(runtime.Verbose) && !p.ReadsLines() {
 			r.echo(p.Text())
@@ -118,7 +119,7 @@ func (r *Reader) readCommands(p *parser.Parser, origin string, record *script) (
 			record = nil
 			more = r.reject(err.(*parser.Error), origin)
 			continue
-		case sh.Is(runtime.NoExec) && !sh.Is(runtime.Interactive):
+		case p.Options.CheckOnly || sh.Is(runtime.NoExec) && !sh.Is(runtime.Interactive): // a trap may have set -n meanwhile
 			record = nil
 			p.Discard()
 			continue
