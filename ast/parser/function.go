@@ -74,7 +74,7 @@ func (p *Parser) skimBody() bool {
 }
 
 // skimmedCommands is how many simple commands are worth the trouble of taking their memory back.
-const skimmedCommands = 4
+const skimmedCommands = 8
 
 // forget takes back the nodes made since mark while skimming, unless the lookahead or a here-document still needs one.
 func (p *Parser) forget(mark *arenaMark) {

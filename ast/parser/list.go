@@ -64,15 +64,15 @@ func (p *Parser) optionalList() *ast.List {
 	start, base := p.tok.span.Start, len(p.commandStack)
 	var lineEnds []int
 	var mark arenaMark
-	if p.skimming {
-		mark = p.arena.mark()
-	}
-	for startsCommand(p.tok.symbol) {
+	for count := 0; startsCommand(p.tok.symbol); count++ {
+		if p.skimming && count == 1 { // most lists have one command, and need no mark
+			mark = p.arena.mark()
+		}
 		separated := p.listItem()
 		if !separated && p.tok.symbol != token.Newline {
 			break
 		}
-		if p.skimming {
+		if p.skimming && count > 0 {
 			p.commandStack = p.commandStack[:base+1] // all that matters is that there is one
 			p.forget(&mark)
 		} else if !separated && p.inSubstitution {

@@ -49,13 +49,14 @@ func (r *Reader) Run(text, origin string) int {
 	return r.sh.Status
 }
 
-// isWorthKeeping reports whether to cache the code of a text. Most files are sourced only once, so a file's code is
-// kept from the second time on.
+// isWorthKeeping reports whether to cache the code of a text. A file that is sourced outside any loop or function
+// is seldom sourced again, so its code is kept only from the second time on.
 func (r *Reader) isWorthKeeping(text, origin string) bool {
 	if len(text) > cache.Size {
 		return false
 	}
-	if origin == FromFile && r.scripts.Get(text) == nil {
+	mayRepeat := r.sh.Loops > 0 || r.sh.Vars.InFunction()
+	if origin == FromFile && !mayRepeat && r.scripts.Get(text) == nil {
 		r.scripts.Put(text, new(script))
 		return false
 	}
