@@ -11,6 +11,7 @@ import (
 	"bysh/runtime/expand"
 	"bysh/runtime/pattern"
 	"bysh/runtime/vars"
+	"bysh/token"
 )
 
 // context is what a word's surroundings mean for its parts.
@@ -40,7 +41,7 @@ func (u *unit) braces(n *ast.Word) *brace.Expr {
 // hasOpeningBrace looks only at plain text. The braces inside a substitution are for its own commands.
 func hasOpeningBrace(part ast.Part) bool {
 	literal, ok := part.(*ast.Literal)
-	return ok && strings.IndexByte(literal.Text, '{') >= 0
+	return ok && holdsAny(literal.Text, openingBraces)
 }
 
 // spansPunctuation reports whether a word may have a sequence such as {Z..a}, which gives characters that are not plain.
@@ -55,15 +56,39 @@ func spansPunctuation(raw string) bool {
 
 // word settles a word's parts, its quoting, and whether it can split or glob.
 func (u *unit) word(n *ast.Word, ctx context) *expand.Word {
-	both := new(struct { // most words have one part
-		word  expand.Word
-		parts [1]expand.Part
-	})
-	w := &both.word
-	w.Source, w.Value, ctx.source = n.Raw, vars.Str(n.Raw), n.Raw
-	w.Parts = u.parts(slices.Grow(both.parts[:0], len(n.Parts)), n.Parts, ctx)
+	w := u.memory.word(countParts(n.Parts))
+	w.Source, ctx.source = n.Raw, n.Raw
+	if text, ok := onlyLiteral(n); ok && !ctx.quoted && !holdsAny(text, wildcards|tildes) { // as most words are
+		w.Parts, w.Value = append(w.Parts, expand.Part{Text: text, Splits: ctx.splits}), vars.Literal(text)
+		return w
+	}
+	w.Value = vars.Str(n.Raw)
+	w.Parts = u.parts(w.Parts, n.Parts, ctx)
 	u.settle(w)
 	return w
+}
+
+// onlyLiteral returns the plain text that is all there is to a word.
+func onlyLiteral(n *ast.Word) (text string, ok bool) {
+	if len(n.Parts) != 1 {
+		return "", false
+	}
+	literal, ok := n.Parts[0].(*ast.Literal)
+	if !ok {
+		return "", false
+	}
+	return literal.Text, true
+}
+
+// countParts returns how many parts a word compiles to, unless it has tildes.
+func countParts(parts []ast.Part) int {
+	count := len(parts)
+	for _, part := range parts {
+		if quoted, ok := part.(*ast.DoubleQuoted); ok && len(quoted.Parts) > 1 {
+			count += len(quoted.Parts) - 1
+		}
+	}
+	return count
 }
 
 func (u *unit) settle(w *expand.Word) {
@@ -71,7 +96,7 @@ func (u *unit) settle(w *expand.Word) {
 	for i := range w.Parts {
 		switch part := &w.Parts[i]; {
 		case part.Kind == expand.Text:
-			w.Globs = w.Globs || !part.Quoted && strings.ContainsAny(part.Text, "*?[(")
+			w.Globs = w.Globs || !part.Quoted && holdsAny(part.Text, wildcards)
 		case part.Kind == expand.Tilde || part.Kind == expand.Process || part.Quoted && !mayBeList(part):
 			w.Shape = max(w.Shape, expand.OneField)
 		default:
@@ -84,6 +109,24 @@ func (u *unit) settle(w *expand.Word) {
 		w.Globs = w.Globs && pattern.HasMeta(w.Value.String()+closer(w), true)
 	}
 	w.Globs = w.Globs && !u.Dialect.NoGlobs
+}
+
+// pattern compiles a word that a subject is matched against.
+func (u *unit) pattern(n *ast.Word) *expand.Word {
+	w := u.word(n, context{tilde: atStart})
+	if w.Shape != expand.Constant || len(w.Parts) != 1 {
+		return w
+	}
+	part := &w.Parts[0]
+	if part.Quoted || !holdsAny(part.Text, wildcards|backslashes) {
+		w.Plainness = expand.OnlyText
+		return w
+	}
+	head, tail, starred := strings.Cut(part.Text, "*")
+	if starred && !holdsAny(head, wildcards|backslashes) && !holdsAny(tail, wildcards|backslashes) {
+		w.Plainness, w.Star = expand.OneStar, int32(len(head))
+	}
+	return w
 }
 
 // closer keeps a word that has quotes a possible pattern, since without them its text cannot tell.
@@ -146,6 +189,7 @@ func (u *unit) parts(out []expand.Part, parts []ast.Part, ctx context) []expand.
 				kind = bytecode.ProcessOutput
 			}
 			part.Kind, part.Code = expand.Process, u.substitution(kind, n.Body)
+			u.outlives = true
 		}
 		out = append(out, part)
 	}
@@ -170,7 +214,8 @@ func (u *unit) param(n *ast.Param, ctx context) expand.Part {
 		}
 		return part
 	}
-	p := &expand.Param{
+	p := u.memory.param()
+	*p = expand.Param{
 		Source: n.Raw, Name: n.Name, Special: special, Slot: slot, Index: u.subscript(n.Index), All: n.All,
 		Indirect: n.Indirect, Quoted: ctx.quoted, Op: n.Op, Colon: n.Colon,
 	}
@@ -200,9 +245,9 @@ func (u *unit) parameterName(n *ast.Param) (special byte, slot vars.Slot) {
 	switch {
 	case n.Op == ast.BadSubstitution || n.Op == ast.ListNames:
 		return 0, 0
-	case len(n.Name) == 1 && strings.Contains("@*#?-$!", n.Name):
+	case len(n.Name) == 1 && strings.IndexByte("@*#?-$!", n.Name[0]) >= 0:
 		return n.Name[0], 0
-	case n.Name != "" && strings.Trim(n.Name, "0123456789") == "":
+	case n.Name != "" && token.IsDigit(n.Name[0]) && strings.Trim(n.Name, "0123456789") == "":
 		number, _ := strconv.ParseInt(n.Name, 10, 32) // one too large comes back as the largest
 		return '0', vars.Slot(number)
 	}

@@ -63,12 +63,19 @@ func (p *Parser) optionalList() *ast.List {
 	p.skipNewlines(commandStart)
 	start, base := p.tok.span.Start, len(p.commandStack)
 	var lineEnds []int
-	for startsCommand(p.tok.symbol) {
+	var mark arenaMark
+	for count := 0; startsCommand(p.tok.symbol); count++ {
+		if p.skimming && count == 1 { // most lists have one command, and need no mark
+			mark = p.arena.mark()
+		}
 		separated := p.listItem()
 		if !separated && p.tok.symbol != token.Newline {
 			break
 		}
-		if !separated && p.inSubstitution {
+		if p.skimming && count > 0 {
+			p.commandStack = p.commandStack[:base+1] // all that matters is that there is one
+			p.forget(&mark)
+		} else if !separated && p.inSubstitution {
 			lineEnds = append(lineEnds, len(p.commandStack)-1-base)
 		}
 		p.skipNewlines(commandStart)

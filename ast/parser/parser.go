@@ -21,6 +21,7 @@ type Options struct {
 	NoComments bool                             // "#" is plain, as with interactive_comments off
 	Alias      func(name string) (string, bool) // nil means that there are no aliases
 	KeepBodies bool                             // never drop the tree of a function's body
+	CheckOnly  bool                             // the tree that Next returns will not be read, so it need not be whole
 	Warn       func(line int, message string)   // hears of a here-document that lacks its delimiter
 
 	reprinted bool
@@ -67,6 +68,8 @@ type Parser struct {
 	text []byte // the start of a Literal that is not one piece of the source
 	scratch
 	arena
+	latest arenaMark // where the tree of the last command starts
+	held   *heldTree
 }
 
 // context is the state that a substitution sets aside while the commands inside it are read.
@@ -78,6 +81,7 @@ type context struct {
 	depth          int
 	inSubstitution bool
 	inDocument     bool
+	skimming       bool // the tree will be thrown away unread
 	endedLine      bool // the newline that the input lacks at its end has been made up
 }
 
@@ -120,7 +124,7 @@ func (p *Parser) applyOptions() {
 // At the end of the input it returns io.EOF. Any other error is an *Error, after which it resumes at the next line.
 func (p *Parser) Next() (*ast.List, error) {
 	p.applyOptions()
-	p.context, p.expansions, p.attempts, p.warnings = context{}, 0, nil, nil
+	p.context, p.expansions, p.attempts, p.warnings = context{skimming: p.Options.CheckOnly}, 0, nil, nil
 	p.in.LeaveAliases()
 	start := p.in.Pos()
 	p.renewArena()
@@ -228,7 +232,7 @@ func (p *Parser) Text() string { return p.in.Between(p.consumed.Start, p.consume
 func (p *Parser) within(text string, start token.Pos, parse func()) *Error {
 	in, outer, recorded, attempts := p.in, p.context, p.recorded, p.attempts
 	p.in = token.NewScanner(text, start, in.Syntax)
-	p.context, p.recorded, p.attempts = context{depth: outer.depth}, nil, nil
+	p.context, p.recorded, p.attempts = context{depth: outer.depth, skimming: outer.skimming}, nil, nil
 	heights := p.scratch.heights()
 	err := p.catch(parse)
 	p.scratch.cut(heights)

@@ -1,6 +1,8 @@
 package expand
 
 import (
+	"strings"
+
 	"bysh/runtime"
 	"bysh/runtime/internal/regex"
 	"bysh/runtime/pattern"
@@ -15,6 +17,9 @@ type cache struct {
 
 // maxCached bounds each map; a full one starts again.
 const maxCached = 512
+
+// maxCommonPattern is the length up to which a constant pattern, such as */, is likely to stand in other words too.
+const maxCommonPattern = 3
 
 func remember[T pattern.Pattern | compiledRegexp](known *map[string]*T, text string, compiled *T) *T {
 	if *known == nil || len(*known) >= maxCached {
@@ -34,12 +39,17 @@ func (e *Expander) Pattern(w *Word, flags pattern.Flags) *pattern.Pattern {
 
 func (e *Expander) buildPattern(w *Word, flags pattern.Flags) *pattern.Pattern {
 	text := e.patternText(w)
-	if w.Shape == Constant {
-		p := pattern.Compile(text, flags)
-		w.pattern.Store(p)
-		return p
+	if w.Shape != Constant {
+		return e.compilePattern(text, flags)
 	}
-	return e.compilePattern(text, flags)
+	var p *pattern.Pattern
+	if len(text) <= maxCommonPattern {
+		p = e.compilePattern(text, flags)
+	} else {
+		p = pattern.Compile(text, flags)
+	}
+	w.pattern.Store(p)
+	return p
 }
 
 func (e *Expander) compilePattern(text string, flags pattern.Flags) *pattern.Pattern {
@@ -51,10 +61,22 @@ func (e *Expander) compilePattern(text string, flags pattern.Flags) *pattern.Pat
 
 // Matches reports whether a value matches the pattern that a word expands to.
 func (e *Expander) Matches(subject vars.Value, w *Word, flags pattern.Flags) bool {
+	if w.Plainness != Intricate && flags&pattern.FoldCase == 0 {
+		return w.matchesPlainly(e.sh.Arena.Format(subject))
+	}
 	if w.Shape == OneField && flags&pattern.FoldCase == 0 && w.allQuoted() {
 		return subject.Equal(e.Value(w))
 	}
 	return e.Pattern(w, flags).Match(e.sh.Arena.Format(subject))
+}
+
+func (w *Word) matchesPlainly(subject string) bool {
+	text := w.Parts[0].Text
+	if w.Plainness == OnlyText {
+		return subject == text
+	}
+	head, tail := text[:w.Star], text[w.Star+1:]
+	return len(subject) >= len(head)+len(tail) && strings.HasPrefix(subject, head) && strings.HasSuffix(subject, tail)
 }
 
 func (w *Word) allQuoted() bool {
