@@ -2,19 +2,20 @@
 exec 2>&1
 mkfifo gate lines
 pause() { read -r _ <gate; }
-release() { echo >gate; wait; }
+open_gate() { echo >gate; rm gate; mkfifo gate; } # a new one, since the last reader may still hold the old
+release() { open_gate; wait; }
 
-echo "$( (pause; :) >/dev/null 2>&1 & echo parentheses)"; echo >gate
-echo "$({ pause; :; } >/dev/null 2>&1 & echo group)"; echo >gate
-echo "$(pause >/dev/null 2>&1 & echo function)"; echo >gate
-echo "$(until pause; do :; done &>/dev/null & echo loop)"; echo >gate
-echo "$(: | pause >&- 2>&- & echo last stage)"; echo >gate
+echo "$( (pause; :) >/dev/null 2>&1 & echo parentheses)"; open_gate
+echo "$({ pause; :; } >/dev/null 2>&1 & echo group)"; open_gate
+echo "$(pause >/dev/null 2>&1 & echo function)"; open_gate
+echo "$(until pause; do :; done &>/dev/null & echo loop)"; open_gate
+echo "$(: | pause >&- 2>&- & echo last stage)"; open_gate
 
-{ pause; :; } >/dev/null | { cat; echo end of file; echo >gate; }
-pause >/dev/null | { read -r _ || echo end of file again; echo >gate; }
+{ pause; :; } >/dev/null | { cat; echo end of file; open_gate; }
+pause >/dev/null | { read -r _ || echo end of file again; open_gate; }
 
 exec 3<>lines
-{ echo >gate; while read -r line; do echo "got $line"; done; } <lines 3>&- &
+{ open_gate; while read -r line; do echo "got $line"; done; } <lines 3>&- &
 pause
 echo one >&3
 exec 3>&-

@@ -26,7 +26,7 @@ const (
 
 // prepare makes the next tens of megabytes cheap to allocate. The caller keeps the result for ever.
 func prepare() (ballast []byte) {
-	fd.StartPoller() // collecting sets timers
+	fd.StartPoller()                                                               // collecting sets timers
 	debug.SetGCPercent(100 * (leastBallast + hugePage + firstGarbage) / leastHeap) // so that the ballast starts none
 	proc.UseAllProcessors()
 

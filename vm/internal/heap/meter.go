@@ -9,7 +9,7 @@ import (
 const (
 	Iteration = 1 // of a loop
 	Call      = 1
-	Compile   = 2
+	Compile   = 1
 	Subshell  = 8
 	Script    = 50
 	enough    = 400

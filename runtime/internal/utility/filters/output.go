@@ -74,7 +74,9 @@ func planFiles(c *utility.Call, names []string, appends bool) (files []outputFil
 		if err := file.plan(c); err != nil {
 			return nil, err
 		}
-		hasSameName := func(other outputFile) bool { return other.isNew && other.id == file.id && path.Base(other.name) == path.Base(name) }
+		hasSameName := func(other outputFile) bool {
+			return other.isNew && other.id == file.id && path.Base(other.name) == path.Base(name)
+		}
 		if slices.ContainsFunc(files, hasSameName) || !file.isNew && slices.Contains(inUse, file.id) {
 			return nil, utility.ErrOperands
 		}
