@@ -3,6 +3,7 @@ package vm
 import (
 	"slices"
 
+	"bysh/ast"
 	"bysh/compile/bytecode"
 	"bysh/runtime"
 	"bysh/runtime/fd"
@@ -21,6 +22,7 @@ type directStart struct {
 	capture  *fd.Capture
 
 	isPiped, isControlled, beside bool
+	prints                        bool // see printsToPipe
 
 	process   *proc.Process
 	putOff    *proc.Plan  // of a utility that waits for its input
@@ -34,10 +36,11 @@ type directStart struct {
 func (m *Machine) startDirect(s *bytecode.Subshell, code *bytecode.Code, pc int32, beside bool) (stage job.Stage, started bool) {
 	sh := &m.sh
 	stage.Subshell = s
-	if !m.needsOf(s).Has(needs.Programs) {
+	prints := m.printsToPipe(s)
+	if !prints && !m.needsOf(s).Has(needs.Programs) {
 		return stage, false
 	}
-	if m.code != nil && m.code.Instrs[m.pc].Op != bytecode.REDIRECT { // whose word does not see the command's assignments
+	if !prints && m.code != nil && m.code.Instrs[m.pc].Op != bytecode.REDIRECT { // whose word does not see the command's assignments
 		sh.Environment() // made here, it lasts for the next subshell too
 	}
 	runsDebugTrap := sh.Traps.Debug.IsSet() && sh.Is(runtime.FuncTrace) && (!isSimpleCommand(s) || sh.Has(runtime.ExtDebug))
@@ -45,7 +48,7 @@ func (m *Machine) startDirect(s *bytecode.Subshell, code *bytecode.Code, pc int3
 		return stage, false
 	}
 	direct := &directStart{
-		pipeline: &m.job, kind: s.Kind, capture: &m.subshell.capture, beside: beside,
+		pipeline: &m.job, kind: s.Kind, capture: &m.subshell.capture, beside: beside, prints: prints,
 		isPiped: s.Kind == bytecode.Stage && m.job.Input != nil, isControlled: m.job.IsControlled() && s.Kind != bytecode.Captured,
 	}
 	child := m.enter(s.Kind)
@@ -75,6 +78,17 @@ func (m *Machine) startDirect(s *bytecode.Subshell, code *bytecode.Code, pc int3
 		stage.Process = standin.Exited(sh, &m.self, &m.job.Job, s.Kind, status)
 	}
 	return stage, true
+}
+
+// printsToPipe reports whether a stage is echo or printf with the next one as its reader. If the output fits in the
+// pipe it need not wait for that reader, and so needs no goroutine either.
+func (m *Machine) printsToPipe(s *bytecode.Subshell) bool {
+	simple, ok := s.Written.(*ast.Simple)
+	if !ok || !s.Simple || s.Kind != bytecode.Stage || m.job.Output == nil || len(simple.Redirects) > 0 {
+		return false
+	}
+	name := simple.Words[0].Raw
+	return (name == "echo" || name == "printf") && m.compiler.Optimize && m.observer == nil && !m.job.IsControlled() && !m.needsProcess(s)
 }
 
 // putOffUntilWait keeps a plan. The stage's redirections are final, so its descriptors stay as they are.

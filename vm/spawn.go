@@ -238,7 +238,7 @@ func (m *Machine) runCommand(args []string, search runtime.Search) int {
 // afterExpansion does what comes between expanding a simple command and redirecting it. It returns false to stop there.
 func (m *Machine) afterExpansion() (proceed bool) {
 	fields := m.fields()
-	if m.subshell.direct != nil && !m.commands.IsProgram(fields) {
+	if direct := m.subshell.direct; direct != nil && !m.commands.IsProgram(fields) && !(direct.prints && m.commands.PrintsLittle(fields)) {
 		m.cancelDirect()
 		return false
 	}

@@ -3,6 +3,7 @@ package lookup
 
 import (
 	"slices"
+	"strings"
 
 	"bysh/runtime"
 	"bysh/runtime/builtin"
@@ -82,6 +83,24 @@ func (t *Table) IsProgram(fields []vars.Value) bool {
 	name := fields[0].String()
 	_, hashed := t.sh.PathCache.Get(name)
 	return hashed || t.sh.FindProgram(name) != ""
+}
+
+// PrintsLittle reports whether the fields call the builtin echo or printf, for output that an empty pipe is sure to hold.
+func (t *Table) PrintsLittle(fields []vars.Value) bool {
+	const little = 2 << 10 // quoting can make it several times as much
+	f, b := t.Find(NoSlot, fields[0])
+	if f != nil || b == nil || b.Name != "echo" && (b.Name != "printf" || len(fields) < 2) {
+		return false
+	}
+	size := 0
+	for _, field := range fields {
+		size += len(field.String()) + 1
+	}
+	if b.Name == "echo" {
+		return size < 4*little
+	}
+	format := fields[1].String()
+	return size+len(format)*len(fields) < little && !strings.ContainsAny(format, "0123456789*(") && !strings.HasPrefix(format, "-")
 }
 
 // Command is a simple command that has been expanded, and has not yet run.
