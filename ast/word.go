@@ -90,7 +90,7 @@ const (
 	BadSubstitution         // no valid form, which is an error only if it is expanded
 )
 
-// CommandSubst is $(body) or `body`.
+// CommandSubst is $(body), `body`, ${ body; } or ${| body; }.
 type CommandSubst struct {
 	token.Span
 	Raw    string // as written
@@ -102,6 +102,9 @@ type CommandSubst struct {
 	Deferred   string
 	Backquoted bool
 	Detached   bool // Raw alone would not give Body, because of an alias or a here-document outside it
+
+	InShell bool // it has braces, and so runs in the shell itself…
+	Replies bool // …and with a bar gives the value of REPLY rather than its output
 }
 
 // ArithSubst is $((expression)) or $[expression]. Arithmetic words are read as inside double quotes,

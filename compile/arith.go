@@ -29,12 +29,15 @@ func (u *unit) expression(n *ast.Word) *bytecode.Expression {
 func (u *unit) expressionOf(w *expand.Word) *bytecode.Expression {
 	x := &bytecode.Expression{Source: w.Source}
 	var text strings.Builder
+	openedInQuotes := false
 	for i := range w.Parts {
 		part := &w.Parts[i]
 		// Quotes keep a bracket from ending a subscript, so such text must not be parsed.
-		if part.Kind == expand.Text && !strings.ContainsRune(part.Text, bytecode.HoleMark) &&
-			!(part.Quoted && strings.ContainsAny(part.Text, "[]$\\'\"") && strings.Count(text.String(), "[") > strings.Count(text.String(), "]")) {
+		isHidden := part.Quoted && !openedInQuotes && strings.ContainsAny(part.Text, "[]$\\'\"") &&
+			strings.Count(text.String(), "[") > strings.Count(text.String(), "]")
+		if part.Kind == expand.Text && !strings.ContainsRune(part.Text, bytecode.HoleMark) && !isHidden {
 			text.WriteString(part.Text)
+			openedInQuotes = part.Quoted && (openedInQuotes || strings.Contains(part.Text, "["))
 			continue
 		}
 		source := describe(part)

@@ -43,8 +43,9 @@ func (u *unit) test(n *ast.Test) {
 		}
 		for _, source := range n.Words {
 			u.needs.Process = u.needs.Process || namesOwnProcess(source)
-			w := u.word(source, context{tilde: atStart})
-			if n.Op == "-v" || op.IsNumeric() {
+			isArithmetic := n.Op == "-v" || op.IsNumeric()
+			w := u.word(source, context{tilde: atStart, arithmetic: isArithmetic})
+			if isArithmetic {
 				protectSubscript(w)
 			}
 			u.pushValue(w)

@@ -48,9 +48,13 @@ func (u *unit) whileLoop(n *ast.While) {
 	if n.Until {
 		leave = bytecode.JMPIFZ
 	}
-	out := u.jumpAhead(leave)
+	exits := []int32{u.jumpAhead(leave)}
+	if n.Until { // a continue in the condition succeeds, and so ends the loop
+		exits, l.continues = append(exits, l.continues...), nil
+		u.code.Loops[l.index].UntilBody = u.here()
+	}
 	u.loopBody(l, n.Body)
-	u.endLoop(l, top, out)
+	u.endLoop(l, top, exits...)
 }
 
 // forLoop compiles to:  <words>; LOOP; top: NEXT name, out; <body>; REPEAT top; out: ENDLOOP

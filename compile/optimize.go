@@ -56,10 +56,13 @@ func mayAssign(part expand.Part) bool {
 	switch part.Kind {
 	case expand.Parameter:
 		source = part.Param.Source
+	case expand.Command:
+		return part.Code.(*bytecode.Subshell).InShell
 	case expand.Arithmetic:
 		source = part.Code.(*bytecode.Expression).Source
 	}
-	return strings.Contains(source, "=") || strings.Contains(source, "++") || strings.Contains(source, "--")
+	hasCommands := strings.Contains(source, "${ ") || strings.Contains(source, "${|")
+	return hasCommands || strings.Contains(source, "=") || strings.Contains(source, "++") || strings.Contains(source, "--")
 }
 
 // finishInStore lets the last assignment of a command do the work of DONE, where the status can only be 0.

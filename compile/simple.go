@@ -141,6 +141,9 @@ func (u *unit) array(n *ast.Assign) *expand.Array {
 // fields compiles to:  PUSHWORD; EXPAND; GLOB  less whatever the word cannot need.
 func (u *unit) fields(w *expand.Word) {
 	if u.pushDirectly(w, w.Shape == expand.AnyFields) {
+		if w.Parts[0].Bare {
+			u.code.Instrs[u.here()-1].B = bytecode.MaySpread
+		}
 		return
 	}
 	index := add(&u.code.Words, w)

@@ -58,7 +58,7 @@ func (u *unit) parentheses(n *ast.Subshell) {
 // background compiles to:  FORK end; <command>; END; end: DETACH
 func (u *unit) background(n *ast.Background) {
 	u.at(n.Command, lineOf(n))
-	if pipeline, ok := n.Command.(*ast.Pipeline); ok && !pipeline.Negated && !pipeline.Timed {
+	if pipeline, ok := n.Command.(*ast.Pipeline); ok && len(pipeline.Stages) > 0 && !pipeline.Timed { // a ! counts for nothing
 		u.stages(pipeline, bytecode.Background)
 	} else {
 		_, u.begins = n.Command.(*ast.Simple)
@@ -136,6 +136,10 @@ func (u *unit) substitution(kind bytecode.SubshellKind, body *ast.List) *bytecod
 func (u *unit) commandSubstitution(n *ast.CommandSubst) (s *bytecode.Subshell) {
 	if n.Body == nil {
 		s = &bytecode.Subshell{Kind: bytecode.Captured, Deferred: n.Deferred, Tested: u.tested}
+	} else if n.InShell {
+		s = u.substitution(bytecode.Captured, n.Body)
+		s.InShell, s.Replies = true, n.Replies
+		u.needs.Process = u.needs.Process || s.Needs.Process
 	} else {
 		if s = u.substitution(bytecode.Captured, n.Body); !n.Detached {
 			s.Unaliased = n.Source

@@ -42,6 +42,9 @@ func (u *unit) literal(out []expand.Part, s string, ctx context, word []ast.Part
 		} else if length < 0 {
 			length = len(s) - at
 		}
+		if holdsAny(s[at:at+length], wildcards) { // no user has such a name, so it is a pattern
+			continue
+		}
 		if at > done {
 			out = append(out, plain(s[done:at]))
 		}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"bysh/ast"
+	"bysh/ast/parser"
 	"bysh/compile/bytecode"
 	"bysh/runtime/brace"
 	"bysh/runtime/expand"
@@ -16,10 +17,17 @@ import (
 
 // context is what a word's surroundings mean for its parts.
 type context struct {
-	quoted bool
-	splits bool // plain text is split, as in ${x:-a b}
-	tilde  tildePlaces
-	source string // of the whole word, which a bad substitution names
+	quoted     bool
+	splits     bool // plain text is split, as in ${x:-a b}
+	tilde      tildePlaces
+	assigned   bool   // see isAssigned
+	arithmetic bool   // <( is a comparison, as in [[ a[i<(n)] -eq 1 ]]
+	source     string // of the whole word, which a bad substitution names
+}
+
+// isAssigned reports whether the word is the value of an assignment, or a here-string.
+func (c context) isAssigned() bool {
+	return c.assigned || c.tilde == afterColons || c.tilde == inDeclaration
 }
 
 // fieldsWord compiles a word that may give any number of fields.
@@ -171,7 +179,7 @@ func (u *unit) parts(out []expand.Part, parts []ast.Part, ctx context) []expand.
 		case *ast.DoubleQuoted:
 			if part.Quoted = true; len(n.Parts) > 0 {
 				start := len(out)
-				out = u.parts(out, n.Parts, context{quoted: true, source: unquoted(ctx.source)})
+				out = u.parts(out, n.Parts, context{quoted: true, source: unquoted(ctx.source), assigned: ctx.isAssigned()})
 				markBesideList(out[start:])
 				continue
 			}
@@ -184,6 +192,10 @@ func (u *unit) parts(out []expand.Part, parts []ast.Part, ctx context) []expand.
 		case *ast.ArithSubst:
 			part.Kind, part.Code = expand.Arithmetic, u.expression(n.Expression)
 		case *ast.ProcessSubst:
+			if ctx.arithmetic {
+				out = u.comparison(out, n)
+				continue
+			}
 			kind := bytecode.ProcessInput
 			if n.Output {
 				kind = bytecode.ProcessOutput
@@ -194,6 +206,15 @@ func (u *unit) parts(out []expand.Part, parts []ast.Part, ctx context) []expand.
 		out = append(out, part)
 	}
 	return out
+}
+
+// comparison appends what was read as a process substitution, but is an operator and an operand in parentheses.
+func (u *unit) comparison(out []expand.Part, n *ast.ProcessSubst) []expand.Part {
+	w, err := parser.Template(n.Raw, int(n.Start.Line), parser.OptionsFor(u.settings, &u.Dialect.Syntax))
+	if err != nil {
+		return append(out, expand.Part{Text: n.Raw})
+	}
+	return u.parts(out, w.Parts, context{quoted: true, source: n.Raw})
 }
 
 // outerLevel is $BASH_SUBSHELL in the words of a stage, which bash expands before it counts the stage.
@@ -212,12 +233,14 @@ func (u *unit) param(n *ast.Param, ctx context) expand.Part {
 		if part.Kind, part.Slot, part.Text = expand.Variable, slot, n.Name; special != 0 {
 			part.Kind = expand.Argument
 		}
+		part.Bare = special == 0 && !strings.HasPrefix(n.Raw, "${")
 		return part
 	}
 	p := u.memory.param()
 	*p = expand.Param{
 		Source: n.Raw, Name: n.Name, Special: special, Slot: slot, Index: u.subscript(n.Index), All: n.All,
 		Indirect: n.Indirect, Quoted: ctx.quoted, Op: n.Op, Colon: n.Colon,
+		JoinsByIFS: ctx.isAssigned() && joinsByIFS(n.Op, ctx.quoted),
 	}
 	operand := context{tilde: atStart}
 	switch {
@@ -239,6 +262,12 @@ func (u *unit) param(n *ast.Param, ctx context) expand.Part {
 	}
 	part.Param = p
 	return part
+}
+
+// joinsByIFS reports whether bash puts the first character of IFS, and not a space, between what an operator makes of a[@].
+func joinsByIFS(op ast.ParamOp, quoted bool) bool {
+	isTrim := ast.TrimShortPrefix <= op && op <= ast.TrimLongSuffix
+	return isTrim || op == ast.ListNames || op == ast.Transform || quoted && (op == ast.ListKeys || op >= ast.ReplaceFirst)
 }
 
 func (u *unit) parameterName(n *ast.Param) (special byte, slot vars.Slot) {

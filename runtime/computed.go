@@ -34,7 +34,7 @@ func (sh *Shell) compute(slot vars.Slot, v *vars.Var) {
 func (sh *Shell) computeValue(slot vars.Slot) vars.Value {
 	switch slot {
 	case vars.RANDOM:
-		return vars.Int(sh.random.Next(sh.Level))
+		return vars.Int(sh.random.Next(sh.Level, sh.IsCompatibleWith(50)))
 	case vars.SRANDOM:
 		return vars.Int(int64(rand.Uint32()))
 	case vars.SECONDS:
@@ -111,7 +111,7 @@ func integers(numbers []int) []vars.Value {
 
 // callStack returns FUNCNAME, BASH_SOURCE or BASH_LINENO.
 func (sh *Shell) callStack(slot vars.Slot) (list []vars.Value) {
-	if slot == vars.FUNCNAME && !sh.Vars.InFunction() {
+	if slot == vars.FUNCNAME && !slices.ContainsFunc(sh.Calls, func(c Call) bool { return c.Function != nil }) {
 		return nil
 	}
 	entry := func(name, file string, line int32) vars.Value {
@@ -136,8 +136,12 @@ func (sh *Shell) callStack(slot vars.Slot) (list []vars.Value) {
 func (sh *Shell) callArguments(slot vars.Slot) (list []vars.Value) {
 	args := sh.Args
 	for i := len(sh.Calls); i >= 0; i-- {
+		showsPath := i > 0 && sh.Calls[i-1].KeepsArgs
+		if showsPath {
+			args = []vars.Value{vars.Str(sh.Calls[i-1].Path)}
+		}
 		switch {
-		case i > 0 && !sh.Has(ExtDebug):
+		case i > 0 && !sh.Has(ExtDebug) && !showsPath:
 		case slot == vars.BASH_ARGC:
 			list = append(list, vars.Int(int64(len(args))))
 		default:

@@ -1,6 +1,7 @@
 package runtime
 
 import (
+	"slices"
 	"strings"
 
 	"bysh/runtime/proc"
@@ -39,6 +40,9 @@ func (sh *Shell) exportedValue(slot vars.Slot) vars.Value {
 	v := sh.Vars.Peek(slot)
 	if v != nil && v.Attrs&vars.Dynamic != 0 {
 		v = sh.Read(Place{Var: sh.Vars.At(slot), Slot: slot})
+	}
+	if slices.Contains(sh.hiddenSlots, slot) && v.Attrs&vars.Exported == 0 {
+		return vars.Value{}
 	}
 	for ; v != nil; v = v.Outer() {
 		if v.Attrs&vars.Exported != 0 && v.HasValue() {
@@ -79,4 +83,14 @@ func (sh *Shell) optionsChanged() {
 	if (sh.Vars.At(vars.SHELLOPTS).Attrs|sh.Vars.At(vars.BASHOPTS).Attrs)&vars.Exported != 0 {
 		sh.exports.Invalidate()
 	}
+}
+
+// HideTemporaries hides the assignments in front of a command while its redirections are expanded, or shows them again.
+func (sh *Shell) HideTemporaries(hidden bool) {
+	sh.hiddenSlots = nil
+	if hidden {
+		sh.hiddenSlots = slices.Collect(sh.Vars.Temporaries)
+	}
+	sh.Vars.SwapTemporaries()
+	sh.exports.Invalidate()
 }

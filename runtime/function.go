@@ -34,6 +34,7 @@ type Call struct {
 	Path       string    // of a file
 	Line       int32     // that it was called from
 	CallerArgs []vars.Value
+	KeepsArgs  bool // it is a file that was given no arguments
 }
 
 // Name returns the call's entry in FUNCNAME.
@@ -77,6 +78,10 @@ func (sh *Shell) SetFunction(name string, f *Function) {
 func (sh *Shell) SetFunctionAt(slot vars.Slot, name string, f *Function) {
 	if old := sh.functions.at(slot); old != nil && old.Exported || f != nil && f.Exported {
 		sh.exports.Invalidate()
+	}
+	if f != nil && !sh.MentionsCommand {
+		source, _ := f.Body.Source()
+		sh.noteMentions(source)
 	}
 	sh.functions.set(slot, f)
 	sh.FunctionVersion = sh.Symbols.versions.Add(1)

@@ -1,6 +1,7 @@
 package runtime
 
 import (
+	"bysh/runtime/vars"
 	"strings"
 )
 
@@ -155,7 +156,15 @@ func (sh *Shell) SetOption(option Options, on bool) {
 }
 
 func (sh *Shell) followPosix(on bool) {
+	const changed = ExpandAliases | ShiftVerbose | InheritErrExit | SourcePath
+	if on && sh.Vars.At(vars.POSIXLY_CORRECT).IsTemporary() {
+		sh.beforePosix = new(sh.Shopts)
+	}
 	sh.mirrorOption("POSIXLY_CORRECT", "y", on)
+	if !on && sh.beforePosix != nil { // it was on for one command
+		sh.Shopts, sh.beforePosix = sh.Shopts&^changed|*sh.beforePosix&changed, nil
+		return
+	}
 	sh.Shopts = toggled(sh.Shopts, ExpandAliases, on || sh.Is(Interactive))
 	sh.Shopts = toggled(sh.Shopts, ShiftVerbose, on)
 	if on {

@@ -131,7 +131,11 @@ func (sh *Shell) Load(p Place) vars.Value {
 		if v.Len() == 0 {
 			return vars.Value{}
 		}
-		return vars.Str(strings.Join(vars.Strings(v.AppendValues(nil)), " "))
+		between := " "
+		if ifs := sh.Get(vars.IFS); p.Subscript == "*" && ifs.IsSet() {
+			between = ifs.String()[:min(len(ifs.String()), sh.Locale.CharSize(ifs.String()+" "))]
+		}
+		return vars.Str(strings.Join(vars.Strings(v.AppendValues(nil)), between))
 	}
 	return sh.Element(p, sh.KeyOf(p))
 }
@@ -139,6 +143,9 @@ func (sh *Shell) Load(p Place) vars.Value {
 // KeyOf evaluates the subscript of a place: to a string for an associative array, else to an integer.
 func (sh *Shell) KeyOf(p Place) vars.Value {
 	if p.Var.Attrs&vars.Associative != 0 {
+		if sh.IsPlainKey(p) {
+			return vars.Str(p.Subscript)
+		}
 		return vars.Str(sh.Host.ExpandKey(p.Subscript))
 	}
 	index, err := sh.Host.Index(p.Subscript)
@@ -146,6 +153,28 @@ func (sh *Shell) KeyOf(p Place) vars.Value {
 		sh.Discard(err.Error())
 	}
 	return vars.Int(index)
+}
+
+// IsPlainKey reports whether the subscript of an associative array is to be taken as it stands. One that looks like a
+// command substitution may not be run, but it can be a key: if the array has it, or under assoc_expand_once.
+func (sh *Shell) IsPlainKey(p Place) bool {
+	once := sh.Has(AssocExpandOnce)
+	if once && sh.Builtin == "let" {
+		return true
+	}
+	return looksLikeCommand(p.Subscript) && (once || !sh.Has(SubscriptCommands) && sh.Read(p).Assoc.Get(p.Subscript).IsSet())
+}
+
+func looksLikeCommand(text string) bool {
+	for i := 0; i < len(text); i++ {
+		switch rest := text[i:]; {
+		case rest[0] == '\\':
+			i++
+		case rest[0] == '`', strings.HasPrefix(rest, "$(") && !strings.HasPrefix(rest, "$(("):
+			return true
+		}
+	}
+	return false
 }
 
 // Element returns one element of the variable at a place. The key is an integer unless the array is associative.
@@ -183,8 +212,18 @@ func (sh *Shell) IsSet(reference string) bool {
 		return 0 <= n && n <= int64(len(sh.Args))
 	}
 	p, ok := sh.LocateName(reference)
-	if ok && p.Var.Attrs&vars.Associative != 0 && (p.IsAll() || p.Subscript != "" && sh.Has(AssocExpandOnce)) {
+	isAssociative := ok && p.Var.Attrs&vars.Associative != 0
+	if isAssociative && (p.IsAll() && !sh.IsCompatibleWith(51) || p.Subscript != "" && !p.IsAll() && sh.Has(AssocExpandOnce)) {
 		return sh.Read(p).Assoc.Get(p.Subscript).IsSet()
 	}
 	return ok && sh.Load(p).IsSet()
+}
+
+// IsSetInConditional answers [[ -v ]], which expands a subscript even under assoc_expand_once.
+func (sh *Shell) IsSetInConditional(reference string) bool {
+	p, ok := sh.LocateName(reference)
+	if ok && p.Var.Attrs&vars.Associative != 0 && p.Subscript != "" && !p.IsAll() {
+		return sh.Load(p).IsSet()
+	}
+	return sh.IsSet(reference)
 }

@@ -106,7 +106,12 @@ type State struct {
 	Locale   text.Locale
 	MaxCalls int // FUNCNEST, or 0
 
+	compatLevel int     // BASH_COMPAT, or 0
+	beforePosix *Shopts // as they were before POSIXLY_CORRECT stood in front of a command
+
 	// What a program inherits (environment.go, files.go).
+
+	hiddenSlots []vars.Slot // see HideTemporaries
 
 	exports exports.List
 	Dir     *fd.Dir
@@ -121,11 +126,14 @@ type State struct {
 	Inbox *proc.Inbox
 	// BeforeTrap is $? as it was before the running trap, which a bare exit or return gives; -1 outside traps.
 	BeforeTrap int
+	// MentionsCommand says that the text of some trap or function has named BASH_COMMAND.
+	MentionsCommand bool
 
 	// How far the script has come.
 
-	Loops        int // how many a break could leave
-	CommandsRead int // at the outermost level
+	Loops        int  // how many a break could leave
+	MayReturn    bool // even outside any call, as in ${ …; }
+	CommandsRead int  // at the outermost level
 
 	// What builtins remember.
 

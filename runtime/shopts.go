@@ -1,7 +1,6 @@
 package runtime
 
 import (
-	"cmp"
 	"strings"
 
 	"bysh/runtime/pattern"
@@ -137,10 +136,7 @@ func (sh *Shell) SetShopt(shopt Shopts, on bool) {
 	sh.Shopts = toggled(sh.Shopts, shopt, on)
 	switch shopt {
 	case Compat31, Compat32, Compat40, Compat41, Compat42, Compat43, Compat44:
-		if on {
-			sh.Shopts &^= compatShopts &^ shopt
-		}
-		sh.Define("BASH_COMPAT", cmp.Or(strings.TrimPrefix((sh.Shopts&compatShopts).list(), "compat"), "52"), 0)
+		sh.followCompatOption(shopt, on)
 	case ExtDebug:
 		sh.Options = toggled(sh.Options, FuncTrace|ErrTrace, on)
 	case InteractiveComments:

@@ -67,7 +67,7 @@ func (sh *Shell) Populate(environment []string) []Import {
 	if sh.checkLocale(vars.LC_ALL) {
 		sh.followLocale()
 	}
-	for _, slot := range [...]vars.Slot{vars.POSIXLY_CORRECT, vars.FUNCNEST} {
+	for _, slot := range [...]vars.Slot{vars.POSIXLY_CORRECT, vars.BASH_COMPAT, vars.FUNCNEST} {
 		if sh.Get(slot).IsSet() {
 			sh.Changed(slot)
 		}

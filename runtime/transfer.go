@@ -17,11 +17,11 @@ func (sh *Shell) Transfer(c *snapshot.Codec, compile func(name, source string, l
 	c.Strings(&sh.DirStack, &sh.Disabled, &sh.foreign)
 	c.Int(&sh.CommandsRead, &sh.Status, &sh.Level, &sh.Loops, &sh.LastJob, &sh.PipeStatus, &sh.GetoptsOffset, &sh.MaxCalls)
 	pid := sh.ShellPid()
-	c.Int(&pid, &sh.DebugLevel)
+	c.Int(&pid, &sh.DebugLevel, &sh.compatLevel)
 	if c.IsReading() {
 		sh.Pid = pid
 	}
-	c.Bool(&sh.ShowsLines, &sh.Sheltered, &sh.StartedSetuid)
+	c.Bool(&sh.ShowsLines, &sh.MayReturn, &sh.MentionsCommand, &sh.Sheltered, &sh.StartedSetuid)
 	c.Bool(&sh.Locale.UTF8, &sh.Locale.Collates)
 	snapshot.Number(c, &sh.Options)
 	snapshot.Number(c, &sh.Shopts)
@@ -85,7 +85,7 @@ func (t transfer) completion(spec **Completion) {
 
 func (t transfer) call(call *Call) {
 	isFunction, name, file := call.Function != nil, call.Name(), call.File()
-	t.Bool(&isFunction)
+	t.Bool(&isFunction, &call.KeepsArgs)
 	t.String(&name, &file)
 	snapshot.Number(t.Codec, &call.Line)
 	var args []vars.Value

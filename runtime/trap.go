@@ -1,6 +1,7 @@
 package runtime
 
 import (
+	"strings"
 	"syscall"
 
 	"bysh/runtime/proc"
@@ -143,6 +144,7 @@ func (sh *Shell) SetTrap(on Condition, action vars.Value) {
 		return
 	}
 	sh.Traps.set(on, action)
+	sh.noteMentions(action.String())
 	if on.isSignal() && !action.IsEmpty() {
 		if proc.Signal(on) == syscall.SIGCHLD && sh.OwnsProcess {
 			proc.TakeEndings() // earlier children are not this trap's concern
@@ -162,4 +164,8 @@ func (sh *Shell) wasIgnoredAtStart(on Condition) bool {
 // InExitTrap reports whether the EXIT trap is running: it is still listed, but no longer due.
 func (sh *Shell) InExitTrap() bool {
 	return !sh.Traps.HasExit && !sh.Traps.inherited && !sh.Trap(OnExit).IsEmpty()
+}
+
+func (sh *Shell) noteMentions(source string) {
+	sh.MentionsCommand = sh.MentionsCommand || strings.Contains(source, "BASH_COMMAND")
 }

@@ -30,6 +30,8 @@ func (sh *Shell) Changed(slot vars.Slot) {
 		sh.GetoptsOffset = 0
 	case vars.POSIXLY_CORRECT:
 		sh.SetOption(Posix, v.HasValue())
+	case vars.BASH_COMPAT:
+		sh.followCompatVariable()
 	case vars.IGNOREEOF:
 		sh.Options = toggled(sh.Options, IgnoreEOF, v.HasValue())
 	case vars.GLOBIGNORE:

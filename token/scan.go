@@ -117,7 +117,7 @@ func (s *Scanner) HereDocument(d Document) (string, DocumentEnd) {
 	for {
 		bodyEnd, end := s.At, AtEndOfInput
 		if !s.AtEnd() {
-			for d.StripTabs && s.ByteAt(s.At) == '\t' && !strings.HasPrefix(d.Delimiter, "\t") {
+			for d.StripTabs && s.ByteAt(s.At) == '\t' && (s.At > bodyEnd || !s.atLine(d.Delimiter)) {
 				s.At++
 			}
 			lineStart := s.At
@@ -144,6 +144,17 @@ func (s *Scanner) HereDocument(d Document) (string, DocumentEnd) {
 		}
 		return body, end
 	}
+}
+
+// atLine reports whether the line at the cursor is just the text.
+func (s *Scanner) atLine(text string) bool {
+	for i := range len(text) {
+		if s.ByteAt(s.At+i) != text[i] {
+			return false
+		}
+	}
+	after := s.ByteAt(s.At + len(text))
+	return after == '\n' || after == End
 }
 
 // documentLine reads a line, or several if they are joined, and returns it without its newline.

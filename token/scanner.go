@@ -131,11 +131,11 @@ func (s *Scanner) LineAt(pos Pos) (line string, index int) {
 
 // CurrentLine returns the line that holds the last byte read. Inside an alias, that is a line of its value.
 func (s *Scanner) CurrentLine() string {
-	text := s.Src
-	if n := len(s.aliases); n > 0 && s.At <= s.aliases[n-1].length {
-		text = text[:s.aliases[n-1].length]
+	text, at := s.input(), s.inputIndex()
+	if n := len(s.aliases); n > 0 && s.At < s.aliases[n-1].length {
+		text, at = s.Src[:s.aliases[n-1].length], s.At
 	}
-	line, _ := lineAround(text, max(s.At-1, 0))
+	line, _ := lineAround(text, max(at-1, 0))
 	return line
 }
 

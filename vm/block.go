@@ -8,7 +8,8 @@ import (
 
 // block is something to undo when control leaves a piece of code, whichever way it leaves.
 type block struct {
-	kind blockKind
+	kind        blockKind
+	scopeClosed bool
 	// commandBlocks is set on a simple command's first redirection: how many blocks the command has by now.
 	commandBlocks int32
 	outerBase     int // where the fields started, before a loop or a case
@@ -57,9 +58,10 @@ func (m *Machine) closeBlocks(count int) {
 		case redirectBlock:
 			m.redirections.Undo()
 		case scopeBlock:
-			sh.Vars.Close(sh)
+			m.closeScope(b)
 		case callBlock:
 			m.popCall()
+			m.closeScope(b)
 		case sourceBlock:
 			sh.Calls = sh.Calls[:len(sh.Calls)-1]
 		case trapsBlock:
@@ -73,6 +75,13 @@ func (m *Machine) closeBlocks(count int) {
 		case clockBlock:
 			m.clocks.Stop(sh)
 		}
+	}
+}
+
+func (m *Machine) closeScope(b *block) {
+	if !b.scopeClosed {
+		b.scopeClosed = true
+		m.sh.Vars.Close(&m.sh)
 	}
 }
 
@@ -97,6 +106,9 @@ func (m *Machine) unwind(floor int) int32 {
 			return loop.Break
 		}
 		m.closeBlocks(i + 1)
+		if m.pc < loop.UntilBody {
+			return loop.Break - 1 // its ENDLOOP
+		}
 		return loop.Continue
 	}
 	if u.Kind == runtime.Exit { // the EXIT trap still sees the function's variables and redirections…

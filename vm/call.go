@@ -57,7 +57,10 @@ func (m *Machine) call(f *runtime.Function, fields []vars.Value) int {
 	m.work.Count(heap.Call)
 	floor, lineBase, loops, underCommand := len(m.blocks), m.lineBase, sh.Loops, sh.Sheltered
 	sh.Calls = append(sh.Calls, runtime.Call{Function: f, Line: m.line(), CallerArgs: sh.Args})
-	sh.Args, sh.Loops, sh.Sheltered = fields[1:len(fields):len(fields)], 0, false
+	sh.Args, sh.Sheltered = fields[1:len(fields):len(fields)], false
+	if !sh.IsCompatibleWith(43) {
+		sh.Loops = 0
+	}
 	sh.Vars.OpenFunction()
 	m.open(callBlock)
 	if sh.Traps.Any() {
@@ -68,7 +71,7 @@ func (m *Machine) call(f *runtime.Function, fields []vars.Value) int {
 	stop := m.run(code, 0)
 	m.lineBase = lineBase
 
-	if sh.Traps.Any() || sh.Traps.HasExit || len(m.traps.suspended) > 0 {
+	if sh.Traps.Any() || len(m.traps.suspended) > 0 {
 		m.returnPastTraps(f, code, stop)
 	} else if sh.Unwind.Kind == runtime.Return {
 		sh.Status, sh.Unwind = sh.Unwind.Count, runtime.Unwind{}
@@ -83,7 +86,6 @@ func (m *Machine) popCall() {
 	sh := &m.sh
 	top := len(sh.Calls) - 1
 	sh.Args, sh.Calls = sh.Calls[top].CallerArgs, sh.Calls[:top]
-	sh.Vars.Close(sh)
 }
 
 // eval runs text as if it stood at the given line.
@@ -105,7 +107,7 @@ func (m *Machine) eval(text, origin string, line int32) int {
 func (m *Machine) source(path, content string, args []string) int {
 	sh := &m.sh
 	floor, callerArgs, given := len(m.blocks), sh.Args, vars.Strs(args)
-	sh.Calls = append(sh.Calls, runtime.Call{Path: path, Line: m.line(), CallerArgs: callerArgs})
+	sh.Calls = append(sh.Calls, runtime.Call{Path: path, Line: m.line(), CallerArgs: callerArgs, KeepsArgs: args == nil})
 	m.open(sourceBlock)
 	if args != nil {
 		sh.Args = given

@@ -40,11 +40,12 @@ func (m *Machine) startDirect(s *bytecode.Subshell, code *bytecode.Code, pc int3
 	if !prints && !m.needsOf(s).Has(needs.Programs) {
 		return stage, false
 	}
-	if !prints && m.code != nil && m.code.Instrs[m.pc].Op != bytecode.REDIRECT { // whose word does not see the command's assignments
+	if !prints {
 		sh.Environment() // made here, it lasts for the next subshell too
 	}
 	runsDebugTrap := sh.Traps.Debug.IsSet() && sh.Is(runtime.FuncTrace) && (!isSimpleCommand(s) || sh.Has(runtime.ExtDebug))
-	if !s.Simple || s.Needs.Process || runsDebugTrap {
+	runsErrorTrap := s.Kind == bytecode.Captured && sh.Traps.Error.IsSet() && sh.Is(runtime.ErrTrace)
+	if !s.Simple || s.Needs.Process || runsDebugTrap || runsErrorTrap {
 		return stage, false
 	}
 	direct := &directStart{

@@ -58,6 +58,9 @@ func (m *Machine) fork(s *bytecode.Subshell, pc, next int32) int32 {
 			return next + 1 // past DETACH
 		}
 	}
+	if s.Kind == bytecode.Parentheses && m.traps.latest != nil {
+		m.noteCommand()
+	}
 	var beside, inShell bool
 	if s.Kind == bytecode.Stage {
 		beside, inShell = m.language.LastStage(m.code, pc, sh.Has(runtime.LastPipe) && !m.job.IsControlled())
@@ -90,7 +93,7 @@ func (m *Machine) startStage(s *bytecode.Subshell, pc int32, beside bool) {
 	isLast := m.job.Output == nil
 	inside := s.Kind <= bytecode.Stage && !m.job.IsControlled() && !m.needsProcess(s)
 	stage, started := job.Stage{Subshell: s}, false
-	if s.Kind != bytecode.Parentheses || !inside {
+	if s.Kind != bytecode.Parentheses || !inside || m.sh.Traps.Error.IsSet() { // a lone program does not fire the trap in there
 		stage, started = m.startDirect(s, m.code, pc, beside)
 	}
 	if inside && !started && !isLast {

@@ -3,6 +3,7 @@ package vm
 import (
 	"bysh/compile/bytecode"
 	"bysh/runtime"
+	"bysh/runtime/expand"
 	"bysh/runtime/vars"
 	"bysh/vm/internal/redirect"
 )
@@ -62,9 +63,9 @@ func (m *Machine) makeFinal(r *bytecode.Redirection) {
 // expandTarget expands the word, which does not see the assignments in front of its command.
 func (m *Machine) expandTarget(r *bytecode.Redirection, flags bytecode.Flags) (target vars.Value, status int) {
 	sh := &m.sh
-	if flags&bytecode.Temporary != 0 {
-		sh.Vars.SwapTemporaries()
-		defer sh.Vars.SwapTemporaries()
+	if flags&bytecode.Temporary != 0 && r.Word.Shape != expand.Constant {
+		sh.HideTemporaries(true)
+		defer sh.HideTemporaries(false)
 	}
 	if m.subshell.direct != nil || !m.redirections.NeedsSubshell(r, m.fields()) {
 		return redirect.Target(sh, &m.x, r), 0
@@ -81,6 +82,9 @@ func (m *Machine) expandTarget(r *bytecode.Redirection, flags bytecode.Flags) (t
 // keepRedirections makes those of the running command permanent, for exec.
 func (m *Machine) keepRedirections() {
 	if m.code == nil || m.code.Instrs[m.pc].Flags&bytecode.Redirected == 0 {
+		return
+	}
+	if fields := m.fields(); len(fields) > 0 && fields[0].String() == "builtin" { // as in bash, which sees no exec there
 		return
 	}
 	unwind, count := m.code.Instrs[m.pc+1], 0

@@ -191,6 +191,8 @@ loop:
 		case PUSHVAR:
 			if v := sh.Vars.Touched(vars.Slot(in.A)); v.IsPlain() {
 				m.push(v.Value())
+			} else if in.B == MaySpread {
+				m.x.PushVariable(vars.Slot(in.A))
 			} else {
 				m.push(m.assign.Load(vars.Slot(in.A)))
 			}
@@ -306,9 +308,6 @@ func (m *Machine) hasNews() bool { return m.substitutions.Count() > 0 || m.sh.In
 // afterCommand does what may be due after a command: closing process substitutions, traps, and set -e.
 func (m *Machine) afterCommand(in *Instr) {
 	m.substitutions.Close(&m.sh.Files, len(m.blocks))
-	if m.sh.Status != 0 {
-		m.noteFailure()
-	}
 	m.handleSignals()
 	if m.sh.Status != 0 && in.Flags&Tested == 0 && m.errExitIgnored == 0 && !m.sh.Unwinding() {
 		m.failed()

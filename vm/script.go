@@ -54,7 +54,7 @@ func (m *Machine) execute(code *bytecode.Code) (more bool) {
 	m.runProtected(code, 0)
 	outermost := m.depth == 0
 	if outermost && sh.Traps.HasExit { // for $BASH_COMMAND, if the script ends here
-		m.traps.site = m.traps.lastCommand(code.SiteAt(int32(len(code.Instrs) - 1)))
+		m.traps.site = code.SiteAt(int32(len(code.Instrs) - 1))
 	}
 	u := &sh.Unwind
 	if u.Kind == runtime.Abandon && (sh.Level == 0 || outermost) || u.Kind == runtime.Interrupt && u.Signal == 0 && outermost {

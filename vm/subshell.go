@@ -79,7 +79,9 @@ func (m *Machine) adaptTo(kind bytecode.SubshellKind) {
 		m.depth += concurrentDepth
 		fallthrough
 	case bytecode.Parentheses:
-		sh.Loops = 0
+		if !sh.IsCompatibleWith(44) {
+			sh.Loops = 0
+		}
 		sh.ClosePrivate()
 	case bytecode.Captured, bytecode.ProcessInput, bytecode.ProcessOutput:
 		m.trace.Level++

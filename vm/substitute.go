@@ -17,6 +17,9 @@ import (
 // substitute runs a command substitution, and returns what it expands to.
 func (m *Machine) substitute(s *bytecode.Subshell) string {
 	sh := &m.sh
+	if s.InShell {
+		return m.substituteInShell(s)
+	}
 	var output []byte
 	if s.File != nil {
 		output, sh.Status = redirect.ReadFile(sh, &m.x, s)

@@ -1,7 +1,6 @@
 package vm
 
 import (
-	"cmp"
 	"syscall"
 
 	"bysh/compile/bytecode"
@@ -21,37 +20,40 @@ type trapState struct {
 	inReturn  bool
 	suspended []runtime.FunctionTraps // those that the functions being run did not inherit
 
-	setter       *bytecode.Site // a command that set the ERR trap, and so does not fire it
-	failure      *bytecode.Site // the latest command of the running function that failed
-	call, inside *bytecode.Site // a call that has returned, and the last command that ran in it
-	gaveUp       bool           // an expansion has failed
-	exitWaits    bool           // the EXIT trap is to wait until only…
-	exitBlocks   int            // …this many blocks are open
+	setter     *bytecode.Site // a command that set the ERR trap, and so does not fire it
+	latest     *bytecode.Site // the last command to begin outside a trap, if a trap may ask: see followsCommands
+	gaveUp     bool           // an expansion has failed
+	exiting    bool           // the EXIT trap has begun, and no other is to follow it
+	exitWaits  bool           // the EXIT trap is to wait until only…
+	exitBlocks int            // …this many blocks are open
 }
 
-// lastCommand returns what $BASH_COMMAND is after the command at a site: for a call, the function's last command.
-func (t *trapState) lastCommand(site *bytecode.Site) *bytecode.Site {
-	if site == t.call {
-		return t.inside
-	}
-	return site
+// followsCommands reports whether a trap may ask for $BASH_COMMAND, which can be a command that has long ended.
+func (m *Machine) followsCommands() bool {
+	t := &m.sh.Traps
+	return m.sh.MentionsCommand && (t.HasExit || t.Error.IsSet() || t.Return.IsSet() || len(m.traps.suspended) > 0)
 }
 
-func (m *Machine) noteFailure() {
+func (m *Machine) noteCommand() {
 	if m.traps.running == 0 {
-		m.traps.failure = m.traps.lastCommand(m.site())
+		m.traps.latest = m.site()
 	}
 }
 
 // runTrap runs an action as if it stood at the given line, and returns its status. It leaves $? as it was.
-func (m *Machine) runTrap(action vars.Value, origin string, line int32) int {
+func (m *Machine) runTrap(on runtime.Condition, action vars.Value, origin string, line int32) int {
 	sh := &m.sh
-	if m.traps.running == 0 && m.code != nil {
+	switch {
+	case m.traps.running > 0:
+	case m.traps.latest != nil && on != runtime.OnDebug && (on == runtime.OnExit || m.followsCommands()):
+		m.traps.site = m.traps.latest
+	case m.code != nil:
 		m.traps.site = m.site()
-		if !m.traps.inDebug {
-			m.traps.site = m.traps.lastCommand(m.traps.site)
-		}
 	}
+	slot := sh.Slot("BASH_TRAPSIG")
+	outerSignal := sh.Vars.Global(slot).Value()
+	sh.Vars.Global(slot).Store(vars.Int(int64(on)))
+	defer func() { sh.Vars.Global(slot).Store(outerSignal) }()
 	m.traps.running++
 	defer func() { m.traps.running-- }()
 	status, pipeStatus, pipeStatuses, lastArg, before := sh.Status, sh.PipeStatus, sh.PipeStatuses, sh.LastArg, sh.BeforeTrap
@@ -115,7 +117,7 @@ func (m *Machine) handleSignal(sig proc.Signal) {
 		if sig == syscall.SIGCHLD && sh.OwnsProcess {
 			m.runChildTrap()
 		} else {
-			m.runTrap(sh.Trap(runtime.Condition(sig)), "trap", 1)
+			m.runTrap(runtime.Condition(sig), sh.Trap(runtime.Condition(sig)), "trap", 1)
 		}
 	case sig == syscall.SIGINT && sh.Dialect.OutlastsInterrupt:
 	case sig == syscall.SIGINT && sh.Prompting():
@@ -127,9 +129,10 @@ func (m *Machine) handleSignal(sig proc.Signal) {
 
 // runChildTrap runs the CHLD trap once for each child that has ended, but not for the programs that the trap itself runs.
 func (m *Machine) runChildTrap() {
+	const onChild = runtime.Condition(syscall.SIGCHLD)
 	sh, ended := &m.sh, proc.TakeEndings()
 	for due := ended.Foreground + ended.Background; due > 0 && sh.Traps.Caught.Has(syscall.SIGCHLD) && !sh.Unwinding(); due-- {
-		m.runTrap(sh.Trap(runtime.Condition(syscall.SIGCHLD)), "trap", 1)
+		m.runTrap(onChild, sh.Trap(onChild), "trap", 1)
 		due += proc.TakeEndings().Background
 	}
 }
@@ -142,11 +145,12 @@ func (m *Machine) failed() {
 	} else if !sh.Traps.Error.IsEmpty() && !m.traps.inError {
 		m.traps.inError = true
 		defer func() { m.traps.inError = false }()
-		m.runTrap(sh.Traps.Error, "error trap", m.line())
+		m.runTrap(runtime.OnError, sh.Traps.Error, "error trap", m.line())
 	}
 	if sh.Is(runtime.ErrExit) && !sh.Unwinding() {
 		sh.ExitWith(sh.Status)
 		m.undoRedirectedCall()
+		m.dropLocals()
 	}
 }
 
@@ -161,6 +165,15 @@ func (m *Machine) undoRedirectedCall() {
 	}
 }
 
+// dropLocals closes every scope ahead of its block. After set -e, bash's EXIT trap sees the calls but not their variables.
+func (m *Machine) dropLocals() {
+	for i := len(m.blocks) - 1; i >= 0 && m.sh.Traps.HasExit && !m.traps.exiting && m.sh.Level == 0; i-- {
+		if b := &m.blocks[i]; b.kind == scopeBlock || b.kind == callBlock {
+			m.closeScope(b)
+		}
+	}
+}
+
 // runDebugTrap reports whether the command is to run. Under extdebug the trap can skip it, or return from the function.
 func (m *Machine) runDebugTrap(line int32) bool {
 	sh := &m.sh
@@ -169,25 +182,18 @@ func (m *Machine) runDebugTrap(line int32) bool {
 	}
 	m.traps.inDebug = true
 	defer func() { m.traps.inDebug = false }()
-	status := m.runTrap(sh.Traps.Debug, "debug trap", line)
+	status := m.runTrap(runtime.OnDebug, sh.Traps.Debug, "debug trap", line)
 	if status == 2 && sh.Has(runtime.ExtDebug) && len(sh.Calls) > 0 && !sh.Unwinding() {
 		sh.Unwind = runtime.Unwind{Kind: runtime.Return, Count: status}
 	}
 	return !sh.Unwinding() && (status == 0 || !sh.Has(runtime.ExtDebug))
 }
 
-// returnPastTraps ends a function that stopped at an address, while there are traps that may ask about it.
+// returnPastTraps ends a function that stopped at an address, while there may be a RETURN trap.
 func (m *Machine) returnPastTraps(f *runtime.Function, code *bytecode.Code, stop int32) {
-	t, line := &m.traps, function.FirstLine(f)
-	last := code.SiteAt(stop)
-	switch {
-	case code.Instrs[stop].Op != bytecode.END:
-		line = last.Line + f.LineBase
-	case m.sh.Status != 0: // the last command to run need not be the last one written
-		last = cmp.Or(t.failure, m.site())
-	}
-	if t.running == 0 {
-		t.call, t.inside = m.site(), t.lastCommand(last)
+	line := function.FirstLine(f)
+	if code.Instrs[stop].Op != bytecode.END {
+		line = code.SiteAt(stop).Line + f.LineBase
 	}
 	m.finishReturn(line)
 }
@@ -214,7 +220,7 @@ func (m *Machine) runReturnTrap(line int32) {
 	}
 	m.traps.inReturn = true
 	defer func() { m.traps.inReturn = false }()
-	m.runTrap(sh.Traps.Return, "return trap", line)
+	m.runTrap(runtime.OnReturn, sh.Traps.Return, "return trap", line)
 }
 
 // suspendFunctionTraps puts aside, until the function returns, the traps that it does not inherit.
@@ -235,7 +241,6 @@ func (m *Machine) suspendFunctionTraps(f *runtime.Function) {
 		m.traps.suspended = append(m.traps.suspended, suspended)
 		m.open(trapsBlock)
 	}
-	m.traps.failure = nil
 	m.runDebugTrap(function.FirstLine(f))
 }
 
@@ -257,10 +262,11 @@ func (m *Machine) restoreFunctionTraps() {
 // exitNow runs the EXIT trap, if there still is one, for a shell that is exiting.
 func (m *Machine) exitNow() {
 	sh := &m.sh
-	if !sh.Traps.HasExit || m.traps.exitWaits || sh.Unwind.Signal == syscall.SIGKILL {
+	if !sh.Traps.HasExit || m.traps.exiting || m.traps.exitWaits || sh.Unwind.Signal == syscall.SIGKILL {
 		return
 	}
 	end := sh.Unwind
+	m.traps.exiting = true
 	sh.Traps.HasExit, sh.Unwind, m.errExitIgnored, m.traps.gaveUp = false, runtime.Unwind{}, 0, false
 	if end.Signal == 0 || end.Signal == syscall.SIGINT {
 		sh.Status = end.Count
@@ -268,7 +274,7 @@ func (m *Machine) exitNow() {
 	if sh.Level == 0 && end.Signal == 0 {
 		m.trace.Level = -1 // set -x shows the action as it does the script's own commands
 	}
-	m.Protect(func() { m.runTrap(sh.Trap(runtime.OnExit), "exit trap", 1) })
+	m.Protect(func() { m.runTrap(runtime.OnExit, sh.Trap(runtime.OnExit), "exit trap", 1) })
 	sh.Traps.HasExit = false
 	if sh.Unwind.Kind != runtime.Exit || end.Signal != 0 || m.traps.gaveUp && !sh.Is(runtime.ErrExit) {
 		sh.Unwind = end

@@ -68,6 +68,7 @@ func (m *Machine) hook(in *bytecode.Instr) bool {
 	if in.Flags&bytecode.Begins == 0 || in.Op == bytecode.NEXT && !m.upcoming(m.topBlock()).IsSet() {
 		return true
 	}
+	m.noteCommand()
 	if site := m.site(); m.sh.Is(runtime.XTrace) && site.IsHeading() {
 		m.trace.Line(strings.TrimSuffix(site.Text(), " "))
 	}
@@ -106,7 +107,7 @@ func (m *Machine) skipCommand() int32 {
 // instructions returns what to run: the code's own, unless something is watching.
 // The loop asks when it starts on some code, and again after each SPAWN.
 func (m *Machine) instructions(code *bytecode.Code) []bytecode.Instr {
-	if m.sh.Is(runtime.XTrace) || m.sh.Traps.Debug.IsSet() || m.observer != nil {
+	if m.sh.Is(runtime.XTrace) || m.sh.Traps.Debug.IsSet() || m.observer != nil || m.followsCommands() {
 		return m.watchedInstructions(code)
 	}
 	return code.Instrs

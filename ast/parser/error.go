@@ -31,6 +31,9 @@ type Error struct {
 	// InSubstitution is set for a stray token inside $( ), for which bash -c has a status of its own.
 	InSubstitution bool
 
+	// Advice is to follow the first message, if the command holds a character that only looks like a plain one.
+	Advice string
+
 	pastLimit bool
 }
 

@@ -79,6 +79,11 @@ func (p *Parser) next(m mode) {
 			s.SkipTo('\n')
 			p.record(token.Comment, token.Span{Start: start, End: s.Pos()})
 			continue
+		case c == '}' && p.inBraces && m&reservedWords != 0:
+			s.At++
+			t.symbol, t.text, t.span, t.readDocuments = token.RightBrace, "}", token.Span{Start: start, End: s.Pos()}, false
+			t.index = p.record(token.ReservedWord, t.span)
+			return
 		case token.Metacharacters.Has(c) && p.endsWord(c) && (m&regex == 0 || c != '(' && c != '|'):
 			t.symbol, t.text = s.Operator()
 			t.span.Start, t.span.End, t.readDocuments = start, s.Pos(), false

@@ -28,6 +28,11 @@ func (p *Parser) expansion(next byte, quoted bool) ast.Part {
 	if next == '(' || next == '[' {
 		return p.dollarSubst(next)
 	}
+	if next == '{' && p.opensCommands() {
+		if subst := p.bracedSubst(); subst != nil {
+			return subst
+		}
+	}
 	from, param := s.At, p.params.new()
 	s.At++
 	s.Peek()

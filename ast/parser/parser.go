@@ -16,6 +16,7 @@ type Options struct {
 	Syntax     *token.Syntax // nil means bash
 	Extglob    bool
 	Posix      bool
+	Compat42   bool                             // in POSIX mode too, single quotes hide a brace in "${name-word}"
 	Keywords   bool                             // an assignment counts as one anywhere in a command, as with set -k
 	ASCII      bool                             // the locale has no other characters for $'\u…' to give
 	NoComments bool                             // "#" is plain, as with interactive_comments off
@@ -32,12 +33,14 @@ func OptionsFor(s ast.Settings, syntax *token.Syntax) Options {
 	return Options{
 		Syntax: syntax, Extglob: s&ast.WithExtglob != 0, Posix: s&ast.WithPosix != 0, Keywords: s&ast.WithKeywords != 0,
 		ASCII: s&ast.WithASCII != 0, NoComments: s&ast.WithoutComments != 0, reprinted: s&ast.Reprinted != 0,
+		Compat42: s&ast.WithCompat42 != 0,
 	}
 }
 
 func (o *Options) settings() ast.Settings {
 	return when(o.Extglob, ast.WithExtglob) | when(o.Posix, ast.WithPosix) | when(o.Keywords, ast.WithKeywords) |
-		when(o.ASCII, ast.WithASCII) | when(o.NoComments, ast.WithoutComments) | when(o.reprinted, ast.Reprinted)
+		when(o.ASCII, ast.WithASCII) | when(o.NoComments, ast.WithoutComments) | when(o.reprinted, ast.Reprinted) |
+		when(o.Compat42, ast.WithCompat42)
 }
 
 func when(on bool, setting ast.Settings) ast.Settings {
@@ -80,6 +83,7 @@ type context struct {
 	documents      []pendingDocument
 	depth          int
 	inSubstitution bool
+	inBraces       bool // of such a substitution, whose "}" may have more of its word after it
 	inDocument     bool
 	skimming       bool // the tree will be thrown away unread
 	endedLine      bool // the newline that the input lacks at its end has been made up
@@ -143,6 +147,8 @@ func (p *Parser) Next() (*ast.List, error) {
 	p.deliverWarnings()
 	switch {
 	case err != nil:
+		text := p.Text()
+		err.Advice = lookalikeIn(text, p.consumed.End.Line-int32(strings.Count(text, "\n")))
 		return nil, err
 	case list == nil:
 		return nil, io.EOF

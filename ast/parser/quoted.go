@@ -95,7 +95,7 @@ func (p *Parser) quotedOperand() *ast.Word {
 		case c == token.End || c == '}' && !hidden:
 			return p.finishWord(first, from, start, base)
 		case c == '\'':
-			hidden = !hidden && !p.Options.Posix
+			hidden = !hidden && (!p.Options.Posix || p.Options.Compat42)
 			s.At++
 		case c == '"' && hidden:
 			p.text = append(p.text, s.Src[from:s.At]...)

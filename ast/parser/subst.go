@@ -41,6 +41,32 @@ func (p *Parser) dollarSubst(opener byte) ast.Part {
 	}
 }
 
+// opensCommands reports whether the "${" at the cursor is followed by commands, and not by a parameter.
+func (p *Parser) opensCommands() bool {
+	c := p.in.ByteAt(p.in.At + len("${"))
+	return (c == ' ' || c == '\t' || c == '\n' || c == '|') && p.in.Syntax == &bash
+}
+
+// bracedSubst reads ${ commands; } or ${| commands; }. If that fails it returns nil, and has read nothing: before
+// bash 5.3 such text was a bad substitution, which is no error until it is expanded.
+func (p *Parser) bracedSubst() *ast.CommandSubst {
+	s, key := &p.in, p.attemptKey()
+	from, before := s.At, p.outsideText()
+	subst := &ast.CommandSubst{Span: token.Span{Start: s.Pos()}, InShell: true}
+	read := func() {
+		s.At += len("${")
+		subst.Replies = s.Accept('|')
+		subst.Body = p.enclosedList(token.RightBrace, subst.Start)
+	}
+	if p.attempts[key] == holdsError || !p.try(read) {
+		p.remember(key, holdsError)
+		return nil
+	}
+	subst.End, subst.Raw, subst.Detached = s.Pos(), s.TextFrom(from), p.outsideText() != before
+	subst.Source = strings.TrimPrefix(subst.Raw[len("${"):len(subst.Raw)-1], "|")
+	return subst
+}
+
 // outsideText is a count that grows whenever the tree comes to depend on text that is not in the source just read.
 func (p *Parser) outsideText() int { return p.expansions + len(p.documents) }
 
@@ -73,13 +99,18 @@ func (p *Parser) processSubst() ast.Part {
 
 // substitutedList reads commands in the middle of a word, from after "(" to after ")".
 func (p *Parser) substitutedList(opened token.Pos) *ast.List {
+	return p.enclosedList(token.RightParen, opened)
+}
+
+func (p *Parser) enclosedList(closer token.Symbol, opened token.Pos) *ast.List {
 	outer, pinned := p.context, p.in.Pin()
+	p.inBraces = closer == token.RightBrace
 	p.documents, p.opened, p.inSubstitution, p.inDocument = nil, opened, true, false
 	p.enter() // the first word may itself hold a substitution
 	p.next(commandStart)
 	p.depth--
 	list := p.optionalList()
-	if p.tok.symbol != token.RightParen || !p.in.Unpin(pinned) {
+	if p.tok.symbol != closer || !p.in.Unpin(pinned) {
 		p.unexpected()
 	}
 	if n := len(p.documents); n > 0 {

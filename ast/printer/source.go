@@ -381,9 +381,18 @@ func (s *sourcePrinter) substitution(written string, span token.Span, body *ast.
 	}
 	outer := s.documents
 	s.documents = nil
-	s.write(choose(backquoted, "$(", written[:2]), choose(detached, ast.AliasesDone, " "))
-	s.listBeforeOperator(body, "", span.End.Line)
-	s.flushDocuments()
-	s.write(")")
+	if strings.HasPrefix(written, "${") {
+		s.write(choose(written[2] == '|', "${| ", "${ "))
+		if len(body.Commands) > 0 {
+			s.listBefore(body, "", span.End.Line)
+		}
+		s.flushDocuments()
+		s.write("}")
+	} else {
+		s.write(choose(backquoted, "$(", written[:2]), choose(detached, ast.AliasesDone, " "))
+		s.listBeforeOperator(body, "", span.End.Line)
+		s.flushDocuments()
+		s.write(")")
+	}
 	s.documents = outer
 }

@@ -155,7 +155,7 @@ func (t *outliner) piece(role, at string, n ast.Node) {
 			t.entry(role, "CommandSubst", at, "unparsed", strconv.Quote(n.Deferred))()
 			return
 		}
-		defer t.entry(role, "CommandSubst", at)()
+		defer t.entry(role, choose(n.InShell, choose(n.Replies, "ReplySubst", "ShellSubst"), "CommandSubst"), at)()
 		t.node("", n.Body)
 	case *ast.ProcessSubst:
 		defer t.entry(role, "ProcessSubst", at, choose(n.Output, ">", "<"))()

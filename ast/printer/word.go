@@ -40,12 +40,24 @@ func rewritten(part ast.Part, written string) string {
 		if part.Backquoted || strings.HasPrefix(written, "$((") {
 			return written
 		}
+		if part.InShell {
+			return bracedSubst(part)
+		}
 		body = part.Body
 	}
 	inner := printer{step: 4}
 	inner.list(body)
 	inner.flushDocuments()
 	return written[:2] + choose(len(inner.out) > 0 && inner.out[0] == '(', " ", "") + string(inner.out) + ")"
+}
+
+func bracedSubst(n *ast.CommandSubst) string {
+	inner := printer{step: 4}
+	inner.list(n.Body)
+	inner.flushDocuments()
+	text := string(inner.out)
+	isEnded := text == "" || strings.HasSuffix(text, "\n") || strings.HasSuffix(text, " &")
+	return choose(n.Replies, "${|", "${ ") + text + choose(isEnded, " }", "; }")
 }
 
 func singleQuote(text string) string {

@@ -134,6 +134,7 @@ type Loop struct {
 	Continue, Break int32
 	Variable        string       // of a for loop whose name is not valid
 	Sequence        *expand.Word // a list that is one brace expansion, and so is never built
+	UntilBody       int32        // where the body of an until loop starts
 }
 
 // Local is one argument of LOCAL.
@@ -175,6 +176,8 @@ type Subshell struct {
 	File       *expand.Word // of $(<file) and <(<file)
 	Deferred   string       // source that could not be parsed yet
 	Unaliased  string       // the source of a body in which no alias was expanded
+	InShell    bool         // of ${ …; }, which is no subshell after all…
+	Replies    bool         // …and of ${| …; }
 	SetsStatus bool         // its command has no name, and so takes its status
 
 	// Verdict is where the VM caches whether the subshell needs a process or may start a program. That depends on

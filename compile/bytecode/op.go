@@ -144,3 +144,9 @@ const (
 
 // flagNames has the flags that a listing shows, in the order of their bits.
 var flagNames = [...]string{"tested", "append", "temporary", "argument", "split", "keep", "status", "flag", "done", "extend", "negated"}
+
+// KeyOnTop, as the B of PUT, says that the key was evaluated after the value.
+const KeyOnTop = 1
+
+// MaySpread, as the B of PUSHVAR, says that the word is "$name" among fields, which a nameref to a[@] makes several.
+const MaySpread = 1

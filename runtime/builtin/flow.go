@@ -76,7 +76,7 @@ func leaveFunction(sh *runtime.Shell, args []string) int {
 		return misuse
 	}
 	status := statusOperand(sh, args)
-	if len(sh.Calls) == 0 {
+	if len(sh.Calls) == 0 && !sh.MayReturn {
 		sh.Fail("can only `return' from a function or sourced script")
 		return specialFailure(sh, misuse)
 	}

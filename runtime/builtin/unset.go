@@ -73,6 +73,8 @@ func unsetVariable(sh *runtime.Shell, slot vars.Slot, subscript string, namerefI
 func unsetElement(sh *runtime.Shell, p runtime.Place) int {
 	switch v := p.Var; {
 	case !v.Exists():
+	case p.IsAll() && v.Attrs&vars.AnyArray != 0 && sh.IsCompatibleWith(51):
+		sh.Unset(p)
 	case v.Attrs&vars.Associative != 0:
 		// In unset a["$key"] the key has been expanded already, and in unset 'a[$key]' it has not.
 		key := vars.Str(p.Subscript)

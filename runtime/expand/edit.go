@@ -37,6 +37,9 @@ func (e *Expander) prepareEdit(p *Param) (ed edit) {
 	}
 	switch {
 	case p.Arg2 == nil:
+	case p.Quoted && e.sh.IsCompatibleWith(42): // its quotes are only text
+		ed.replacement = e.sh.Host.ExpandText(strings.ReplaceAll(p.Arg2.Source, `\"`, `"`))
+		ed.hasMatch = e.sh.Has(runtime.PatsubReplacement) && strings.Contains(ed.replacement, "&")
 	case !e.sh.Has(runtime.PatsubReplacement) || p.Arg2.Shape != AnyFields && strings.IndexByte(p.Arg2.Source, '&') < 0:
 		ed.replacement = e.String(p.Arg2)
 	default:

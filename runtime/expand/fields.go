@@ -3,6 +3,7 @@ package expand
 import (
 	"bysh/runtime/pattern"
 	"bysh/runtime/vars"
+	"strings"
 )
 
 // field is the field being built: the end of the buffer, and what is known about it.
@@ -29,16 +30,44 @@ func (e *Expander) ExpandAll(w *Word) {
 func (e *Expander) Expand(w *Word) {
 	switch {
 	case w.Braces != nil && e.expandBraces(w):
-	case w.Shape != AnyFields && !w.Globs:
+	case w.Shape != AnyFields && !w.Globs && !e.hasListReference(w):
 		value := e.Value(w)
 		e.Fields = append(e.Fields, value)
-	case len(w.Parts) == 1 && w.Parts[0].Kind != Parameter && w.Parts[0].Kind != Text:
+	case len(w.Parts) == 1 && w.Parts[0].Kind != Parameter && w.Parts[0].Kind != Text && !w.Parts[0].Quoted:
 		e.Split(e.partValue(&w.Parts[0]), w.Globs)
 	default:
 		f := e.newField()
 		e.addParts(&f, w.Parts)
 		e.endWord(&f, w.Globs)
 	}
+}
+
+func (e *Expander) hasListReference(w *Word) bool {
+	for i := range w.Parts {
+		if w.Parts[i].Bare && e.refersToList(w.Parts[i].Slot) {
+			return true
+		}
+	}
+	return false
+}
+
+// refersToList reports whether a variable is a nameref to a[@].
+func (e *Expander) refersToList(slot vars.Slot) bool {
+	v := e.sh.Vars.At(slot)
+	return v.Attrs&vars.Nameref != 0 && strings.HasSuffix(v.Value().String(), "[@]")
+}
+
+// PushVariable appends the fields of "$name".
+func (e *Expander) PushVariable(slot vars.Slot) {
+	if e.refersToList(slot) {
+		e.Fields = e.sh.Read(e.sh.Locate(slot)).AppendValues(e.Fields)
+		return
+	}
+	value := e.sh.Get(slot)
+	if !value.IsSet() {
+		value = e.Unbound(e.sh.NameOf(slot))
+	}
+	e.Fields = append(e.Fields, value)
 }
 
 // Split appends the fields of an unquoted value that makes up a whole word.
@@ -73,6 +102,8 @@ func (e *Expander) addParts(f *field, parts []Part) {
 			}
 		case part.Kind == Parameter:
 			e.addParam(f, part)
+		case part.Quoted && part.Bare && e.refersToList(part.Slot):
+			e.addEach(f, e.sh.Read(e.sh.Locate(part.Slot)).AppendValues(nil))
 		case part.Quoted || part.Kind == Tilde || part.Kind == Process:
 			e.addQuoted(f, e.partValue(part))
 		case part.Kind == Text && !part.Splits:

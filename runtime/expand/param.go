@@ -33,6 +33,9 @@ func (e *Expander) paramValue(p *Param) vars.Value {
 	case r.operand != nil:
 		return e.Value(r.operand)
 	case r.list != 0:
+		if p.JoinsByIFS && e.separators().first != "" {
+			r.list = '*'
+		}
 		return e.join(r, mark)
 	}
 	return r.value
@@ -41,7 +44,7 @@ func (e *Expander) paramValue(p *Param) vars.Value {
 func (e *Expander) param(p *Param) result {
 	switch p.Op {
 	case ast.BadSubstitution:
-		e.sh.BadExpansion(p.Source, "bad substitution")
+		e.fail(p.Source, "bad substitution")
 	case ast.ListNames:
 		return e.listNames(p)
 	}
@@ -170,7 +173,7 @@ func (e *Expander) indirect(p *Param, s *subject) (done bool) {
 	}
 	if !s.value.IsSet() {
 		if v := s.place.Var; v != nil && !v.Exists() {
-			sh.BadExpansion(strings.TrimPrefix(p.Describe(), "!"), "invalid indirect expansion")
+			e.fail(strings.TrimPrefix(p.Describe(), "!"), "invalid indirect expansion")
 		}
 		*s = subject{}
 		return false
@@ -185,7 +188,7 @@ func (e *Expander) indirect(p *Param, s *subject) (done bool) {
 	} else if len(name) == 1 && strings.Contains("@*#?-$!", name) {
 		e.lookupSpecial(name[0], 0, s)
 	} else {
-		sh.BadExpansion(name, "invalid variable name")
+		e.fail(name, "invalid variable name")
 	}
 	return false
 }
@@ -278,12 +281,12 @@ func (e *Expander) joinsToNothing(p *Param, list byte, values []vars.Value) bool
 func (e *Expander) assignDefault(p *Param, s *subject) vars.Value {
 	sh := e.sh
 	if s.place.Var == nil {
-		sh.BadExpansion("$"+p.Name, "cannot assign in this way")
+		e.fail("$"+p.Name, "cannot assign in this way")
 	}
 	if s.list != 0 && s.place.Var.Attrs&vars.Associative != 0 {
 		s.key = vars.Str(string(s.list))
 	} else if s.list != 0 {
-		sh.BadExpansion(p.Describe(), "bad array subscript")
+		e.fail(p.Describe(), "bad array subscript")
 	}
 	value := e.Value(p.Arg)
 	if s.key.IsSet() {
@@ -291,6 +294,9 @@ func (e *Expander) assignDefault(p *Param, s *subject) vars.Value {
 			return sh.Element(s.place, s.key)
 		}
 	} else if sh.Put(s.place, value, runtime.Replace) {
+		if sh.IsCompatibleWith(51) { // which knew nothing of what an attribute has made of it
+			return value
+		}
 		return sh.Load(s.place)
 	}
 	sh.BadExpansion()
@@ -320,4 +326,12 @@ func (e *Expander) listOperation(p *Param, s *subject) result {
 		}
 	}
 	return result{list: s.list}
+}
+
+// fail abandons the command for an error in an expansion. Up to bash 4.3 that did not end a script in POSIX mode.
+func (e *Expander) fail(parts ...string) {
+	if e.sh.IsCompatibleWith(43) {
+		e.sh.Refuse(parts...)
+	}
+	e.sh.BadExpansion(parts...)
 }

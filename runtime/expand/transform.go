@@ -12,7 +12,11 @@ import (
 func (e *Expander) transform(p *Param, s *subject) result {
 	operator, v := p.Arg.Source, s.place.Var
 	if s.list == 0 && !s.value.IsSet() {
-		if e.Unbound(p.Describe()); v == nil || operator != "a" && operator != "A" {
+		describes := v != nil && (operator == "a" || operator == "A")
+		if !describes || p.Index != nil || v.Len() == 0 {
+			e.Unbound(p.Describe())
+		}
+		if !describes {
 			return result{value: vars.Str("")}
 		}
 	}
@@ -33,7 +37,7 @@ func (e *Expander) transform(p *Param, s *subject) result {
 		for i, key := range v.AppendKeys(nil) {
 			e.lists = append(e.lists, key, values[i])
 		}
-	case operator == "a" && isArray && !v.HasValue():
+	case operator == "a" && v != nil && v.Exists() && !v.HasValue():
 		return result{value: vars.Str(v.Attrs.Letters())}
 	default:
 		e.pushElements(s)

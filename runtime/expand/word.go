@@ -67,6 +67,7 @@ type Part struct {
 	Quoted     bool
 	Splits     bool // Text that is split like the result of a substitution, as in ${x:-a b}
 	BesideList bool // it shares its quotes with a list, as in "$x$@", so being empty makes no field
+	Bare       bool // a Variable without braces, which as a nameref to a[@] gives the elements
 	NotPosix   bool // a Tilde that POSIX mode leaves alone
 	Slot       vars.Slot
 	Text       string
@@ -107,6 +108,7 @@ type Param struct {
 	Count    Code
 
 	CountSource string
+	JoinsByIFS  bool // where it must be one value, a list is joined as $* is, even if it was written with @
 }
 
 // Subscript is what stands between brackets. Whether it is a key or arithmetic shows only when it runs.

@@ -1,6 +1,7 @@
 package fd
 
 import (
+	"io"
 	"sync"
 
 	"golang.org/x/sys/unix"
@@ -23,6 +24,7 @@ type Capture struct {
 	real    bool // there is a pipe
 	open    bool // file has references
 	last    bool // see LastProgram
+	inFile  bool // see OpenFile
 	claimed bool // someone has taken on draining the pipe
 	drained bool
 }
@@ -38,6 +40,30 @@ func (c *Capture) Open() *File {
 	c.open, c.real, c.last, c.claimed, c.drained = true, false, false, false, false
 	c.file.shared = false
 	return c.file.initMemory((*captureWriter)(c))
+}
+
+// OpenFile is Open for a capture that is used once, and ended by Taken. Programs get a file in place of a pipe, so
+// that nobody need wait for them to close it.
+func (c *Capture) OpenFile() *File {
+	c.inFile = true
+	return c.Open()
+}
+
+// Taken returns what has been written so far. The caller still holds a reference to the file.
+func (c *Capture) Taken() []byte {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	output := c.output
+	c.output = nil
+	for offset := 0; c.real; {
+		output = withRoom(output)
+		n, _ := unix.Pread(c.file.descriptor(), output[len(output):cap(output)], int64(offset))
+		if n <= 0 {
+			break
+		}
+		output, offset = output[:len(output)+n], offset+n
+	}
+	return output
 }
 
 // LastProgram promises that the caller will start a program, release the file
@@ -105,6 +131,9 @@ func (c *captureWriter) realize() error {
 	if c.real {
 		return nil
 	}
+	if c.inFile {
+		return c.moveToFile()
+	}
 	r, w, err := newPipe()
 	if err != nil {
 		return err
@@ -116,6 +145,17 @@ func (c *captureWriter) realize() error {
 		go (*Capture)(c).drain()
 	}
 	c.changed.Broadcast()
+	return nil
+}
+
+func (c *captureWriter) moveToFile() error {
+	file, err := filledFile(c.output)
+	if err != nil {
+		return err
+	}
+	_, _ = unix.Seek(file, 0, io.SeekEnd) // it has just been made, so it can
+	c.output, c.real = nil, true
+	c.file.setDescriptor(file)
 	return nil
 }
 

@@ -130,6 +130,10 @@ func (p *parser) assignment() {
 		}
 		return
 	}
+	if op == bytecode.SET && p.item.subscript != 0 && strings.IndexByte(p.item.text, bytecode.HoleMark) < 0 {
+		p.elementAssignment()
+		return
+	}
 	target := p.place()
 	p.next()
 	right := p.item.start
@@ -140,6 +144,17 @@ func (p *parser) assignment() {
 		p.binary(op, right)
 	}
 	p.store(target)
+}
+
+// elementAssignment compiles "a[i] = value" to:  <value>; <subscript>; PUT
+// That is the order in which bash evaluates them.
+func (p *parser) elementAssignment() {
+	element, end := p.item, p.pos
+	p.next()
+	p.next()
+	p.nested(p.assignment)
+	put := p.emit(bytecode.PUT, p.subscript(element, end), -1)
+	p.x.Instrs[put].B = bytecode.KeyOnTop
 }
 
 // conditional compiles "a ? b : c" to:  <a>; GOTOZ else; <b>; GOTO end; else: <c>; end:

@@ -24,7 +24,7 @@ func (p *parser) place() place {
 		target.template = p.template(it.text, it.hole, bytecode.TokenPart)
 		p.emit(bytecode.NAME, target.template, 1)
 	case it.subscript != 0:
-		target.template = p.subscript(it)
+		target.template = p.subscript(it, p.pos)
 	default:
 		target.slot = p.slot(it.text)
 	}
@@ -33,13 +33,14 @@ func (p *parser) place() place {
 }
 
 // subscript compiles to:  KEY end; <the subscript as arithmetic>; end:
-func (p *parser) subscript(it item) (template int) {
-	text := p.text[it.subscript : p.pos-1]
+func (p *parser) subscript(it item, end int) (template int) {
+	text := p.text[it.subscript : end-1]
 	template = p.template(text, it.hole, bytecode.InSubscript)
 	key := p.emit(bytecode.KEY, template, 0)
 
 	inner := *p
-	inner.scanner = scanner{text: p.text, pos: it.subscript, limit: p.pos - 1, holes: it.hole, hasHoles: p.hasHoles}
+	inner.problem = ""
+	inner.scanner = scanner{text: p.text, pos: it.subscript, limit: end - 1, holes: it.hole, hasHoles: p.hasHoles}
 	inner.nested(inner.whole)
 
 	t := &p.x.Templates[template]

@@ -18,8 +18,8 @@ type Random struct {
 // Seed is RANDOM=seed.
 func (r *Random) Seed(level int, seed int64) { *r = Random{state: uint32(seed), seededAt: level + 1} }
 
-// Next is $RANDOM.
-func (r *Random) Next(level int) int64 {
+// Next is $RANDOM. With unfolded, it is that of bash up to 5.0.
+func (r *Random) Next(level int, unfolded bool) int64 {
 	if r.seededAt != level+1 {
 		r.seededAt, r.state = level+1, rand.Uint32()
 	}
@@ -28,7 +28,11 @@ func (r *Random) Next(level int) int64 {
 			r.state = 123459876
 		}
 		r.state = uint32(uint64(r.state) * 16807 % (1<<31 - 1))
-		if n := (r.state>>16 ^ r.state) & 0x7fff; n != r.last {
+		n := r.state
+		if !unfolded {
+			n ^= r.state >> 16
+		}
+		if n &= 0x7fff; n != r.last {
 			r.last = n
 			return int64(n)
 		}

@@ -6,7 +6,7 @@ import (
 )
 
 func three(r *Random, level int) [3]int64 {
-	return [3]int64{r.Next(level), r.Next(level), r.Next(level)}
+	return [3]int64{r.Next(level, false), r.Next(level, false), r.Next(level, false)}
 }
 
 func TestSeededAsInBash(t *testing.T) {

@@ -178,6 +178,9 @@ func (e *Evaluator) calculate(x *Expression, holes []vars.Value) (int64, error) 
 			}
 		case PUT:
 			sp--
+			if in.B == KeyOnTop {
+				top, stack[sp] = stack[sp], top
+			}
 			stored := e.put(&x.Templates[in.A], stack[sp], top)
 			if !stored {
 				return 0, runtime.ErrReported

@@ -153,7 +153,7 @@ func (e *Evaluator) subscript(t *bytecode.Template, holes []vars.Value) (key int
 			value = own[0]
 		case t.Holes > 0:
 			value = vars.Str(sh.Arena.Clone(e.spell(t, holes)))
-		case t.Expands:
+		case t.Expands && !sh.IsPlainKey(runtime.Place{Var: sh.Locate(t.Slot).Var, Subscript: t.Text, Slot: t.Slot}):
 			text, err := e.ExpandSubscript(t.Text)
 			if err != nil {
 				return 0, false, err

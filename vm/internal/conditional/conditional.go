@@ -39,6 +39,10 @@ func (t *Tester) Unary(op cond.Op, operand vars.Value, next *bytecode.Instr) {
 	if t.sh.Is(runtime.XTrace) {
 		t.show(next, op.String(), shown(operand.String()))
 	}
+	if t.sh.Has(runtime.AssocExpandOnce) && op == cond.Unary("-v") {
+		t.Flag = t.sh.IsSetInConditional(operand.String())
+		return
+	}
 	t.Flag = op.Holds(t.sh, operand)
 }
 

@@ -113,6 +113,12 @@ func (s *Stack) PushInput(file *fd.File) {
 	s.replace(0, file)
 }
 
+// PushOutput does the same for standard output.
+func (s *Stack) PushOutput(file *fd.File) {
+	s.entries = append(s.entries, entry{})
+	s.replace(1, file)
+}
+
 // RedirectsInput reports whether standard input is redirected.
 func (s *Stack) RedirectsInput() bool {
 	return slices.ContainsFunc(s.entries, func(e entry) bool { return e.count == 1 && e.saved[0].number == 0 })

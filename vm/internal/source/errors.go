@@ -47,7 +47,10 @@ func (r *Reader) Report(err *parser.Error, origin string) {
 		name := sh.SourceName() + ": "
 		where = name + origin + ": " + strings.TrimPrefix(where, name)
 	}
-	for _, message := range messages {
+	for i, message := range messages {
+		if i == 0 {
+			message += err.Advice
+		}
 		sh.Warn(where + message + "\n")
 	}
 	hint.PointAt(sh, err, lineBase)
