@@ -1,7 +1,6 @@
 package runtime
 
 import (
-	"slices"
 	"strings"
 
 	"bysh/runtime/proc"
@@ -40,9 +39,6 @@ func (sh *Shell) exportedValue(slot vars.Slot) vars.Value {
 	v := sh.Vars.Peek(slot)
 	if v != nil && v.Attrs&vars.Dynamic != 0 {
 		v = sh.Read(Place{Var: sh.Vars.At(slot), Slot: slot})
-	}
-	if slices.Contains(sh.hiddenSlots, slot) && v.Attrs&vars.Exported == 0 {
-		return vars.Value{}
 	}
 	for ; v != nil; v = v.Outer() {
 		if v.Attrs&vars.Exported != 0 && v.HasValue() {
@@ -85,12 +81,24 @@ func (sh *Shell) optionsChanged() {
 	}
 }
 
-// HideTemporaries hides the assignments in front of a command while its redirections are expanded, or shows them again.
-func (sh *Shell) HideTemporaries(hidden bool) {
-	sh.hiddenSlots = nil
+// SwapTemporaries hides the assignments in front of a command, from programs too, or shows them again.
+func (sh *Shell) SwapTemporaries(hidden bool) {
 	if hidden {
-		sh.hiddenSlots = slices.Collect(sh.Vars.Temporaries)
+		sh.exportTemporaries(false)
 	}
 	sh.Vars.SwapTemporaries()
+	if !hidden {
+		sh.exportTemporaries(true)
+	}
 	sh.exports.Invalidate()
+}
+
+func (sh *Shell) exportTemporaries(exported bool) {
+	for slot := range sh.Vars.Temporaries {
+		v := sh.Vars.At(slot)
+		v.Attrs &^= vars.Exported
+		if exported {
+			v.Attrs |= vars.Exported
+		}
+	}
 }

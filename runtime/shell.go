@@ -111,8 +111,6 @@ type State struct {
 
 	// What a program inherits (environment.go, files.go).
 
-	hiddenSlots []vars.Slot // see HideTemporaries
-
 	exports exports.List
 	Dir     *fd.Dir
 	Cwd     string // the logical path of Dir

@@ -64,8 +64,8 @@ func (m *Machine) makeFinal(r *bytecode.Redirection) {
 func (m *Machine) expandTarget(r *bytecode.Redirection, flags bytecode.Flags) (target vars.Value, status int) {
 	sh := &m.sh
 	if flags&bytecode.Temporary != 0 && r.Word.Shape != expand.Constant {
-		sh.HideTemporaries(true)
-		defer sh.HideTemporaries(false)
+		sh.SwapTemporaries(true)
+		defer sh.SwapTemporaries(false)
 	}
 	if m.subshell.direct != nil || !m.redirections.NeedsSubshell(r, m.fields()) {
 		return redirect.Target(sh, &m.x, r), 0

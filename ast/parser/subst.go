@@ -43,8 +43,15 @@ func (p *Parser) dollarSubst(opener byte) ast.Part {
 
 // opensCommands reports whether the "${" at the cursor is followed by commands, and not by a parameter.
 func (p *Parser) opensCommands() bool {
-	c := p.in.ByteAt(p.in.At + len("${"))
-	return (c == ' ' || c == '\t' || c == '\n' || c == '|') && p.in.Syntax == &bash
+	at := p.in.At + len("${")
+	if c := p.in.ByteAt(at); c != ' ' && c != '\t' && c != '\n' && c != '|' || p.in.Syntax != &bash {
+		return false
+	}
+	hasName := false
+	for ; p.in.ByteAt(at) == ' ' || token.IsNamePart(p.in.ByteAt(at)); at++ {
+		hasName = hasName || p.in.ByteAt(at) != ' '
+	}
+	return !hasName || p.in.ByteAt(at) != '}' // ${ name } is only a slip of the pen
 }
 
 // bracedSubst reads ${ commands; } or ${| commands; }. If that fails it returns nil, and has read nothing: before
