@@ -196,6 +196,14 @@ func (m *Machine) notFound(args []string) int {
 	if strings.HasPrefix(name, "%") && sh.Is(runtime.Monitor) {
 		return m.runCommand([]string{"fg", name}, runtime.Builtins)
 	}
+	front, canResume := sh.Front.(interface {
+		JobToResume(sh *runtime.Shell, word string) string
+	})
+	if canResume && len(args) == 1 && m.code != nil && m.code.Instrs[m.pc].Flags&bytecode.Redirected == 0 {
+		if spec := front.JobToResume(sh, name); spec != "" { // auto_resume
+			return m.runCommand([]string{"fg", spec}, runtime.Builtins)
+		}
+	}
 	if handler := sh.Function("command_not_found_handle"); handler != nil {
 		return m.inSubshell(func(child *Machine) {
 			child.sh.SetFunction(handler.Name, nil)

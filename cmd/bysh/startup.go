@@ -61,6 +61,10 @@ func (inv *invocation) asks(option runtime.Options) bool {
 	return slices.ContainsFunc(inv.settings, func(s setting) bool { return s.option == option && s.on })
 }
 
+// systemRC is read before the user's rc file. It exists only where the system's bash is built to read it.
+// It is a variable so that tests do not depend on the system's file.
+var systemRC = "/etc/bash.bashrc"
+
 // startupFiles names the files that a shell reads. Of each list, it reads the first that exists.
 type startupFiles struct {
 	system, profile, rc, logout []string
@@ -105,6 +109,13 @@ func (inv *invocation) readBashFiles(m *vm.Machine) {
 			readFirst(m, inv.startupFiles().profile...)
 		}
 	}
+	if sh.Is(runtime.Interactive) && !sh.Is(runtime.Posix) && !inv.login && !inv.noRC && !sh.StartedSetuid {
+		readFirst(m, systemRC)
+		if trusted {
+			readFirst(m, inv.startupFiles().rc...)
+		}
+		return
+	}
 	switch {
 	case !trusted:
 	case sh.Is(runtime.Interactive) && sh.Is(runtime.Posix):
@@ -112,9 +123,6 @@ func (inv *invocation) readBashFiles(m *vm.Machine) {
 	case sh.Is(runtime.Posix):
 	case !sh.Is(runtime.Interactive):
 		readNamedBy(m, "BASH_ENV")
-	case inv.login || inv.noRC:
-	default:
-		readFirst(m, inv.startupFiles().rc...)
 	}
 }
 

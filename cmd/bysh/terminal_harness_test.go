@@ -22,6 +22,9 @@ type typist struct {
 	unread string
 }
 
+// A test's shell is the test binary, and finds the system's rc file in its own home.
+func init() { systemRC = "~/system.bashrc" }
+
 const promptRC = "PS1='<$?> '\n"
 
 // atPrompt starts a shell whose ~/.byshrc holds rc, and waits for its prompt.

@@ -23,6 +23,8 @@ type readCall struct {
 	timeout time.Duration
 	hasTime bool
 	edits   bool
+
+	completesCommands bool // -E
 }
 
 // timedOut is read's status when its time is up.
@@ -30,7 +32,7 @@ const timedOut = 128 + int(syscall.SIGALRM)
 
 func read(sh *runtime.Shell, args []string) int {
 	call := readCall{input: input{sh: sh, delimiter: '\n', count: unlimited}}
-	opts := readOptions(sh, args, "ersa:d:i:n:p:t:u:N:")
+	opts := readOptions(sh, args, "Eersa:d:i:n:p:t:u:N:")
 	for opts.next() {
 		if !call.option(opts.letter, opts.value) {
 			return 1
@@ -77,6 +79,8 @@ func (c *readCall) option(letter byte, value string) (ok bool) {
 		c.silent = true
 	case 'e':
 		c.edits = true
+	case 'E':
+		c.edits, c.completesCommands = true, true
 	case 'a':
 		c.array, c.toArray = value, true
 	case 'p':

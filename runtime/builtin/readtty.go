@@ -17,11 +17,21 @@ type LineEditor interface {
 	EditLine(sh *runtime.Shell, terminal *fd.File, prompt, initial string) (line string, ok bool)
 }
 
+// CommandEditor is what a LineEditor must also be for read -E to differ from read -e.
+type CommandEditor interface {
+	// EditCommand is EditLine with the completion of the shell's prompt, programmable completion included.
+	EditCommand(sh *runtime.Shell, terminal *fd.File, prompt, initial string) (line string, ok bool)
+}
+
 // readTerminal is record for a terminal: it prompts, and changes the modes for as long as it reads.
 func (c *readCall) readTerminal() (string, error) {
 	editor, canEdit := c.sh.Front.(LineEditor)
 	if canEdit && c.edits && !c.silent && !c.byCharacter() && c.timeout == 0 {
-		line, ok := editor.EditLine(c.sh, c.file, c.prompt, c.initial)
+		edit := editor.EditLine
+		if commands, ok := editor.(CommandEditor); ok && c.completesCommands {
+			edit = commands.EditCommand
+		}
+		line, ok := edit(c.sh, c.file, c.prompt, c.initial)
 		if !ok {
 			return "", io.EOF
 		}

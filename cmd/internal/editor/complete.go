@@ -72,7 +72,7 @@ func (e *Editor) complete(kind CompletionKind) {
 		e.listCompletions(kind)
 		return
 	}
-	c := e.matches(kind, '\t')
+	c := e.matches(kind, e.completionType())
 	if len(c.Matches) == 1 {
 		e.insertMatch(c.Start, c.Matches[0])
 	}
@@ -90,6 +90,17 @@ func (e *Editor) complete(kind CompletionKind) {
 	} else {
 		e.bell()
 	}
+}
+
+// completionType is COMP_TYPE for a first Tab.
+func (e *Editor) completionType() byte {
+	switch {
+	case e.enabled("show-all-if-ambiguous"):
+		return '!'
+	case e.enabled("show-all-if-unmodified"):
+		return '@'
+	}
+	return '\t'
 }
 
 func (e *Editor) insertMatch(start int, m Match) {
@@ -169,7 +180,7 @@ func (e *Editor) list(matches []Match) {
 	defer e.startDrawing()
 	if limit, _ := strconv.Atoi(e.variable("completion-query-items")); limit > 0 && len(matches) >= limit {
 		answer := e.ask("Display all " + strconv.Itoa(len(matches)) + " possibilities? (y or n)")
-		if e.write("\r\n"); answer == 0 {
+		if e.write(e.newline()); answer == 0 {
 			return
 		}
 	}
@@ -177,11 +188,11 @@ func (e *Editor) list(matches []Match) {
 	for _, row := range e.tabulate(matches) {
 		if room <= 0 && e.enabled("page-completions") {
 			room = e.ask("--More--")
-			if e.write("\r\x1b[K"); room == 0 {
+			if e.wipeRow("\r\x1b[K"); room == 0 {
 				return
 			}
 		}
-		e.write(row + "\r\n")
+		e.write(row + e.newline())
 		room--
 	}
 }

@@ -3,7 +3,6 @@ package editor
 import (
 	"strings"
 	"unicode"
-	"unicode/utf8"
 )
 
 const (
@@ -78,7 +77,7 @@ func (e *Editor) moveTo(position int) {
 
 // suggestion returns the grey text after the line.
 func (e *Editor) suggestion() string {
-	if e.shell.Suggest == nil || e.line == "" || e.point < len(e.line) || e.done || e.commandMode || e.status != "" {
+	if e.shell.Suggest == nil || e.linear || e.line == "" || e.point < len(e.line) || e.done || e.commandMode || e.status != "" {
 		return ""
 	}
 	rest, ok := strings.CutPrefix(e.shell.Suggest(e.line), e.line)
@@ -269,22 +268,6 @@ func (e *Editor) expand(from, to int, kinds ...Expansion) {
 }
 
 func (e *Editor) expandLine(kinds ...Expansion) { e.expand(0, len(e.line), kinds...) }
-
-func (e *Editor) runShellCommand(command string) {
-	if e.shell.Run == nil {
-		e.bell()
-		return
-	}
-	e.Suspend(func() {
-		line, characters := e.shell.Run(command, e.line, utf8.RuneCountInString(e.line[:e.point]))
-		point := 0
-		for ; characters > 0 && point < len(line); characters-- {
-			_, size := utf8.DecodeRuneInString(line[point:])
-			point += size
-		}
-		e.restore(snapshot{line, point})
-	})
-}
 
 func (e *Editor) editAndExecute() {
 	if e.hasCount {

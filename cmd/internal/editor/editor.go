@@ -27,9 +27,8 @@ type Shell struct {
 	Suggest func(line string) string
 	// Expand returns text with one kind of expansion done.
 	Expand func(kind Expansion, text string) (string, error)
-	// Run runs a bind -x command. It gets and returns READLINE_LINE and
-	// READLINE_POINT, which counts characters.
-	Run func(command, line string, point int) (string, int)
+	// Run runs a bind -x command. It returns the line as the command has left it.
+	Run func(command string, line BoundLine) BoundLine
 	// Edit lets the user change line in a text editor. The result is accepted.
 	Edit func(line string) (string, error)
 
@@ -152,6 +151,12 @@ func New(in, out int, shell Shell) *Editor {
 // Attach changes the descriptors given to New, and the shell's WakeFD.
 func (e *Editor) Attach(in, out, wake int) { e.in, e.out, e.shell.WakeFD = in, out, wake }
 
+// Redirect changes the output in the middle of a line. It is for use from a callback.
+func (e *Editor) Redirect(out int) {
+	e.out = out
+	e.linear = !isTerminal(e.in) || !isTerminal(e.out)
+}
+
 // Preload makes the next line that is edited start as text.
 func (e *Editor) Preload(text string) { e.preloaded = text }
 
@@ -160,7 +165,9 @@ func (e *Editor) Preload(text string) { e.preloaded = text }
 // takes no room. A positive timeout limits the wait for the whole line. The
 // error is io.EOF, a Stop or the terminal's own. No byte past the line is read.
 func (e *Editor) ReadLine(prompt string, timeout time.Duration) (string, error) {
-	if e.shell.Var("TERM") == "dumb" || !isTerminal(e.in) || !isTerminal(e.out) {
+	fromTerminal := isTerminal(e.in)
+	e.linear = !fromTerminal || !isTerminal(e.out)
+	if e.isDumb() && !e.linear {
 		return e.ReadPlain(prompt, timeout)
 	}
 	e.begin(prompt, timeout)
@@ -175,6 +182,9 @@ func (e *Editor) ReadLine(prompt string, timeout time.Duration) (string, error) 
 	for !e.done {
 		e.step()
 	}
+	if e.err == io.EOF && e.line != "" && !fromTerminal { // a last line needs no newline, but a hang-up runs nothing
+		e.err, e.unread = nil, ""
+	}
 	e.finishDrawing()
 	if e.err != nil {
 		e.pending, e.unread, e.resume = "", "", nil
@@ -182,6 +192,8 @@ func (e *Editor) ReadLine(prompt string, timeout time.Duration) (string, error) 
 	}
 	return e.line, nil
 }
+
+func (e *Editor) isDumb() bool { return e.shell.Var("TERM") == "dumb" }
 
 // ReadPlain is ReadLine without editing, for when both editing modes are off.
 func (e *Editor) ReadPlain(prompt string, timeout time.Duration) (string, error) {
@@ -219,14 +231,13 @@ func visible(prompt string) string {
 // Suspend takes the line off the screen and gives the terminal its usual modes
 // while run runs. It is for use from a callback.
 func (e *Editor) Suspend(run func()) {
-	if !e.raw {
-		run()
-		return
-	}
+	wasRaw := e.raw
 	e.erase()
 	e.leaveRaw()
 	run()
-	e.enterRaw()
+	if wasRaw {
+		e.enterRaw()
+	}
 }
 
 // SetVi chooses between vi and Emacs keys, as set -o does.

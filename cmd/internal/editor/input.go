@@ -11,6 +11,7 @@ import (
 )
 
 const (
+	controlD      = 0x04
 	escape        = 0x1b
 	maxCount      = 1_000_000 // for a numeric argument
 	maxExpansions = 1000      // of macros by one key, so that a macro may not call itself for ever

@@ -2,6 +2,7 @@ package editor
 
 import (
 	"errors"
+	"fmt"
 	"os"
 	"strings"
 	"testing"
@@ -38,8 +39,10 @@ func testShell() Shell {
 	return Shell{
 		History:  past,
 		Complete: completeFruit,
-		Run:      func(command, line string, point int) (string, int) { return command + line, point + 1 },
-		Edit:     func(line string) (string, error) { return "edited " + line, nil },
+		Run: func(command string, l BoundLine) BoundLine {
+			return BoundLine{Text: command + l.Text, Point: l.Point + 1}
+		},
+		Edit: func(line string) (string, error) { return "edited " + line, nil },
 		Expand: func(kind Expansion, text string) (string, error) {
 			if strings.Contains(text, "!z") {
 				return "", errors.New("no event")
@@ -155,6 +158,20 @@ func TestCompletionKeys(t *testing.T) {
 		{"c x^A^F\ty", "cherry yx"}, {"a⎋*", "apple apricot "},
 	})
 	tryKeys(t, [][2]string{{"a\t\t", "apricot "}, {"a\t\t\t", "a"}, {"a⎋[Z", "apricot "}}, "TAB: menu-complete")
+}
+
+func TestCompletionTellsItsKeyAndType(t *testing.T) {
+	shell := Shell{Complete: func(r Request) Completion {
+		return Completion{Matches: []Match{{Text: fmt.Sprintf("%q %q", r.Key, r.Type)}}}
+	}}
+	for _, c := range []struct{ setting, key, want string }{
+		{"TAB: complete", "\t", `'\t' '\t'`},
+		{"C-o: menu-complete", "\x0f", `'\x0f' '%'`},
+		{"set show-all-if-ambiguous on", "\t", `'\t' '!'`},
+		{"set show-all-if-unmodified on", "\t", `'\t' '@'`},
+	} {
+		newUser(t, shell, c.setting).prompt().gets(c.key+"\r", c.want, nil)
+	}
 }
 
 func TestBoundKeys(t *testing.T) {

@@ -147,13 +147,16 @@ func (e *Editor) modeString() string {
 // layOut places the prompt, the line and, after it, the suggestion.
 func (e *Editor) layOut(suggestion string) layout {
 	l := layout{columns: e.columns, cells: make([]cell, 0, len(e.prompt)+len(e.line)+len(suggestion))}
+	if e.linear {
+		l.columns = unwrapped
+	}
 	spans := []Span{e.found}
 	if e.status != "" {
 		l.addPrompt(e.status)
 	} else {
 		_, last := splitPrompt(e.prompt)
 		l.addPrompt(e.modeString() + last)
-		if e.shell.Colour != nil && e.line != "" {
+		if e.shell.Colour != nil && e.line != "" && !e.linear {
 			spans = e.shell.Colour(e.line)
 		}
 	}

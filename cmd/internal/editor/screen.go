@@ -36,6 +36,13 @@ func (e *Editor) draw() {
 	if !e.active {
 		return
 	}
+	if e.linear {
+		l := e.layOut("")
+		e.retype(l)
+		e.stepTo(l.cursorCell)
+		e.flush()
+		return
+	}
 	e.noticeResize()
 	suggestion := e.suggestion()
 	e.suggested = e.line + suggestion
@@ -62,10 +69,7 @@ func (s *screen) paint(l layout, top, bottom int) {
 	}
 	s.cursorCell = l.cursorCell - rowStart(top)
 
-	same := 0
-	for same < len(cells) && same < len(s.shown) && cells[same] == s.shown[same] {
-		same++
-	}
+	same := s.unchanged(cells)
 	switch {
 	case same == len(s.shown) && same == len(cells):
 		return
@@ -80,6 +84,15 @@ func (s *screen) paint(l layout, top, bottom int) {
 	}
 	s.emitCells(cells[same:])
 	s.shown, s.shownEnd, s.at = cells, end, end
+}
+
+// unchanged counts the cells, from the first, that are shown already.
+func (s *screen) unchanged(cells []cell) int {
+	same := 0
+	for same < len(cells) && same < len(s.shown) && cells[same] == s.shown[same] {
+		same++
+	}
+	return same
 }
 
 func (s *screen) emitCells(cells []cell) {
@@ -142,10 +155,24 @@ func (s *screen) clear() {
 }
 
 func (e *Editor) erase() {
-	if e.active {
+	switch {
+	case !e.active:
+		return
+	case e.linear:
+		e.draw() // keys that came in a burst have not been echoed yet
+		e.breakLine()
+	default:
 		e.clear()
-		e.flush()
 	}
+	e.flush()
+}
+
+// wipeRow writes a sequence that clears from the cursor's row, or starts a new row where nothing can be cleared.
+func (e *Editor) wipeRow(sequence string) {
+	if e.linear {
+		sequence = "\n"
+	}
+	e.write(sequence)
 }
 
 // noticeResize starts afresh if the width has changed. Like readline, it assumes
@@ -165,13 +192,19 @@ func (e *Editor) noticeResize() {
 
 // leaveLine draws the whole entry for good, and goes to the row below it.
 func (e *Editor) leaveLine(ending string) {
-	e.noticeResize()
+	if !e.linear {
+		e.noticeResize()
+	}
 	l := e.layOut("")
 	l.addText(ending, nil, -1)
-	e.paint(l, 0, l.end.row+1)
-	e.moveCursor(l.end)
+	if e.linear {
+		e.retype(l)
+	} else {
+		e.paint(l, 0, l.end.row+1)
+		e.moveCursor(l.end)
+	}
 	if l.end.column > 0 || l.end.row == 0 {
-		e.emit("\r\n")
+		e.emit(e.newline())
 	}
 	e.flush()
 	e.active = false
@@ -180,7 +213,10 @@ func (e *Editor) leaveLine(ending string) {
 func (e *Editor) finishDrawing() {
 	switch {
 	case !e.active:
-	case e.err == ErrAbandoned && e.enabled("echo-control-characters"):
+	case e.linear && e.err != nil && e.err != ErrAbandoned: // the shell's last word follows the prompt
+		e.draw()
+		e.active = false
+	case e.err == ErrAbandoned && e.raw && e.enabled("echo-control-characters"):
 		e.leaveLine("^C")
 	default:
 		e.leaveLine("")
@@ -192,6 +228,6 @@ func (e *Editor) clearScreen(sequence string) {
 		e.erase()
 		return
 	}
-	e.write(sequence)
+	e.wipeRow(sequence)
 	e.startDrawing()
 }

@@ -10,6 +10,7 @@ import (
 type terminal struct {
 	in, out int
 	raw     bool
+	linear  bool         // the input or the output is not a terminal; see linear.go
 	usual   unix.Termios // the modes that programs get
 	editing unix.Termios
 	unread  string // bytes read from the terminal, then put back
@@ -23,7 +24,8 @@ func isTerminal(fd int) bool {
 func (e *Editor) enterRaw() {
 	usual, err := unix.IoctlGetTermios(e.in, getModes)
 	if err != nil {
-		return // the terminal has gone, which the next read reports
+		e.usual.Cc[unix.VEOF] = controlD
+		return // it is no terminal, or one that has gone, which the next read reports
 	}
 	e.usual, e.editing, e.raw = *usual, *usual, true
 	e.editing.Lflag &^= unix.ICANON | unix.ECHO | unix.IEXTEN
@@ -42,16 +44,18 @@ func (e *Editor) enterRaw() {
 
 func (e *Editor) useEditingModes() {
 	e.setModes(&e.editing)
-	if e.enabled("enable-bracketed-paste") {
+	if e.bracketsPastes() {
 		e.write("\x1b[?2004h")
 	}
 }
+
+func (e *Editor) bracketsPastes() bool { return e.enabled("enable-bracketed-paste") && !e.isDumb() }
 
 func (e *Editor) leaveRaw() {
 	if !e.raw {
 		return
 	}
-	if e.enabled("enable-bracketed-paste") {
+	if e.bracketsPastes() {
 		e.write("\x1b[?2004l\r")
 	}
 	e.setModes(&e.usual)
@@ -131,10 +135,9 @@ func (e *Editor) wake() {
 		e.stop(ErrAbandoned)
 	case action == GiveUp:
 		e.stop(ErrGaveUp)
-	case !e.raw:
-	case action == Redraw:
+	case action == Redraw && e.raw:
 		e.useEditingModes()
-		e.write("\r\x1b[J")
+		e.wipeRow("\r\x1b[J")
 		e.startDrawing()
 		fallthrough
 	default:

@@ -26,7 +26,7 @@ func (l *List) History(c Call) int {
 	}
 	l.load()
 	if o.has("c") {
-		l.entries, l.dropped, l.running = nil, 0, false
+		l.entries, l.dropped, l.entered, l.running = nil, 0, 0, false
 		if len(c.Args) == 0 {
 			return 0
 		}
@@ -156,7 +156,7 @@ func (l *List) flush(path string) error {
 			return err
 		}
 	}
-	l.flushed = l.serial
+	l.flushed, l.entered = l.serial, 0
 	return nil
 }
 

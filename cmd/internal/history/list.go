@@ -16,7 +16,7 @@ type Shell struct {
 	// Var returns a variable and whether it is set. The HIST* variables,
 	// histchars, FCEDIT, EDITOR and TMPDIR are read at each use.
 	Var func(name string) (string, bool)
-	// Option reports whether cmdhist, lithist, extglob or posix is on.
+	// Option reports whether cmdhist, lithist, histappend, extglob or posix is on.
 	Option func(name string) bool
 	// Match reports whether a shell pattern matches the whole of text.
 	Match func(pattern, text string) bool
@@ -48,6 +48,8 @@ type List struct {
 
 	serial   int  // of the newest entry
 	flushed  int  // the newest serial that history -a or -w has dealt with
+	entered  int  // how many commands bash would have left to save on exit
+	size     int  // HISTSIZE as last applied
 	running  bool // the last entry is the command now running
 	replaced bool // history -s has put its arguments in that command's place
 
@@ -121,6 +123,7 @@ func (l *List) record(text string) error {
 		}
 	}
 	l.serial++
+	l.entered++
 	added := entry{text: text, time: time.Now().Unix(), serial: l.serial}
 	var err error
 	if path := l.file(); l.saving && path != "" {
@@ -135,10 +138,15 @@ func (l *List) record(text string) error {
 
 // Shrink applies HISTSIZE. Call it when that variable is assigned.
 func (l *List) Shrink() {
-	if size := l.limit("HISTSIZE"); size >= 0 && len(l.entries) > size {
+	size := l.limit("HISTSIZE")
+	if size >= 0 && len(l.entries) > size {
 		excess := len(l.entries) - size
 		l.entries = l.entries[excess:]
 		l.dropped += excess
+	}
+	if size != l.size {
+		l.size = size
+		l.entered = min(l.entered, len(l.entries))
 	}
 }
 
@@ -200,6 +208,7 @@ func (l *List) remove(from, to int) {
 	if to == len(l.entries) {
 		l.running = false
 	}
+	l.entered = max(l.entered-(to-from), 0)
 	l.entries = slices.Concat(l.entries[:from], l.entries[to:])
 }
 

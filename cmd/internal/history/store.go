@@ -111,20 +111,23 @@ func (l *List) load() {
 	l.Shrink()
 }
 
-// Trim cuts the file down to the newest HISTFILESIZE commands. Call it when
-// that variable is assigned and when an interactive shell exits.
+// Trim cuts the file down to HISTFILESIZE. Call it when that variable is assigned.
 func (l *List) Trim() error {
-	path, size := l.file(), l.limit("HISTFILESIZE")
-	if _, err := os.Stat(path); err != nil || size < 0 {
+	path := l.file()
+	if _, err := os.Stat(path); err != nil || l.limit("HISTFILESIZE") < 0 {
 		return nil
 	}
-	return rewrite(path, func(data string) string {
-		_, offsets := decode(data, l.stamped())
-		if len(offsets) <= size {
-			return data
-		}
-		return data[append(offsets, len(data))[len(offsets)-size]:]
-	})
+	return rewrite(path, l.newest)
+}
+
+// newest returns the last HISTFILESIZE commands of a file's contents.
+func (l *List) newest(data string) string {
+	size := l.limit("HISTFILESIZE")
+	_, offsets := decode(data, l.stamped())
+	if size < 0 || len(offsets) <= size {
+		return data
+	}
+	return data[append(offsets, len(data))[len(offsets)-size]:]
 }
 
 // retract takes deleted entries out of the file again if bash would not have
@@ -228,20 +231,31 @@ func rewrite(path string, change func(string) string) error {
 	if path, err = filepath.EvalSymlinks(path); err != nil {
 		return err
 	}
-	temp, err := os.CreateTemp(filepath.Dir(path), filepath.Base(path)+".*")
+	var owner unix.Stat_t
+	if err := unix.Fstat(int(f.Fd()), &owner); err != nil {
+		return err
+	}
+	temp, err := writeBeside(path, data, &owner)
 	if err != nil {
 		return err
 	}
-	var owner unix.Stat_t
-	if unix.Fstat(int(f.Fd()), &owner) == nil {
-		temp.Chown(int(owner.Uid), int(owner.Gid)) // under sudo, the file stays the user's
-	}
-	_, err = temp.WriteString(data)
-	if err = errors.Join(err, temp.Sync(), temp.Close()); err == nil {
-		err = os.Rename(temp.Name(), path)
-	}
-	if err != nil {
-		os.Remove(temp.Name())
+	if err = os.Rename(temp, path); err != nil {
+		os.Remove(temp)
 	}
 	return err
+}
+
+// writeBeside makes a private file that is to take the name path, and returns the name that it has now.
+func writeBeside(path, data string, owner *unix.Stat_t) (string, error) {
+	temp, err := os.CreateTemp(filepath.Dir(path), filepath.Base(path)+".*")
+	if err != nil {
+		return "", err
+	}
+	temp.Chown(int(owner.Uid), int(owner.Gid)) // under sudo, the file stays the user's
+	_, err = temp.WriteString(data)
+	if err = errors.Join(err, temp.Sync(), temp.Close()); err != nil {
+		os.Remove(temp.Name())
+		return "", err
+	}
+	return temp.Name(), nil
 }

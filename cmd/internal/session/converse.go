@@ -24,6 +24,7 @@ type entry struct {
 // Converse prompts for commands and runs them until the shell exits.
 func (s *Session) Converse() {
 	sh := s.sh
+	s.adoptBashHistory()
 	s.openHistory()
 	for s.settle(); !sh.Unwinding(); s.settle() {
 		s.m.Protect(s.exchange)
@@ -69,7 +70,7 @@ func (s *Session) exchange() {
 		sh.Warn(strings.NewReplacer("\x01", "", "\x02", "").Replace(s.expandPrompt("PS0")))
 		s.commands.Add(1)
 		if !sh.Unwinding() {
-			s.m.Execute(command)
+			s.m.Execute(s.orResumption(command))
 		}
 		if sh.Is(runtime.OneCommand) && !sh.Unwinding() {
 			sh.ExitWith(sh.Status)
@@ -137,7 +138,7 @@ func (s *Session) ask(continued bool) bool {
 	seconds, _ := sh.Lookup("TMOUT").Number()
 	input := sh.Files.Get(0)
 	wasTerminal := input.IsTerminal()
-	line, err := s.read(input, prompt, time.Duration(min(seconds, 1<<31))*time.Second, sh.Is(runtime.Emacs|runtime.Vi))
+	line, err := s.read(input, prompt, time.Duration(min(seconds, 1<<31))*time.Second, s.editsCommands())
 	switch {
 	case err == nil:
 		s.queued, s.ends = line+"\n", 0

@@ -41,6 +41,23 @@ func (s *Session) followEditingMode() {
 	}
 }
 
+// editsCommands reports whether the prompt has the editing keys. Only bash has them without a terminal.
+func (s *Session) editsCommands() bool {
+	sh := s.sh
+	onTerminal := sh.Files.Get(0).IsTerminal() && sh.Files.Get(2).IsTerminal()
+	return sh.Is(runtime.Emacs|runtime.Vi) && (onTerminal || sh.Dialect.IsBash())
+}
+
+// promptOutput returns the kernel's number for the script's descriptor 2, or -1.
+func (s *Session) promptOutput() int {
+	output := s.sh.Files.Get(2)
+	if output == nil {
+		return -1
+	}
+	out, _ := output.Kernel() // without it there is no prompt, but commands can still be read
+	return out
+}
+
 // read prompts on standard error, and reads a line.
 func (s *Session) read(input *fd.File, prompt string, timeout time.Duration, edits bool) (string, error) {
 	sh, e := s.sh, s.lineEditor()
@@ -52,10 +69,6 @@ func (s *Session) read(input *fd.File, prompt string, timeout time.Duration, edi
 	if err != nil {
 		return "", err
 	}
-	out := -1
-	if output := sh.Files.Get(2); output != nil {
-		out, _ = output.Kernel() // without it there is no prompt, but commands can still be read
-	}
 	if s.bell, err = newBell(); err != nil {
 		return "", err
 	}
@@ -66,7 +79,7 @@ func (s *Session) read(input *fd.File, prompt string, timeout time.Duration, edi
 		s.bell.Wake()
 	}
 	defer fd.Invalidate() // the editor reads and writes behind the table's back
-	if e.Attach(in, out, s.bell.heard); !edits {
+	if e.Attach(in, s.promptOutput(), s.bell.heard); !edits {
 		return e.ReadPlain(prompt, timeout)
 	}
 	defer s.followEditingMode()
@@ -75,10 +88,18 @@ func (s *Session) read(input *fd.File, prompt string, timeout time.Duration, edi
 
 // EditLine implements builtin.LineEditor, for read -e.
 func (s *Session) EditLine(sh *runtime.Shell, terminal *fd.File, prompt, initial string) (string, bool) {
-	// The prompt's own editor may be in the middle of a line, if a key is bound to this read.
-	reader := &Session{sh: sh}
-	reader.lineEditor().Preload(initial)
-	line, err := reader.read(terminal, prompt, 0, true)
+	return (&Session{sh: sh}).readData(terminal, prompt, initial)
+}
+
+// EditCommand implements builtin.CommandEditor, for read -E.
+func (s *Session) EditCommand(sh *runtime.Shell, terminal *fd.File, prompt, initial string) (string, bool) {
+	return (&Session{sh: sh, completesCommands: true}).readData(terminal, prompt, initial)
+}
+
+// readData needs a session of its own: the prompt's editor is in the middle of a line if a key is bound to the read.
+func (s *Session) readData(terminal *fd.File, prompt, initial string) (string, bool) {
+	s.lineEditor().Preload(initial)
+	line, err := s.read(terminal, prompt, 0, true)
 	return line, err == nil
 }
 
@@ -107,23 +128,37 @@ func (s *Session) duringEdit(run func()) {
 	if s.aside(run); s.m != nil && s.sh.Unwind.Kind == runtime.Interrupt {
 		s.sh.Unwind = runtime.Unwind{}
 	}
+	s.editor.Redirect(s.promptOutput()) // the work may have included exec 2>file
 	if s.sh.Unwinding() {
 		s.bell.Wake()
 	}
 }
 
-func (s *Session) runBoundCommand(command, line string, point int) (string, int) {
+func (s *Session) runBoundCommand(command string, line editor.BoundLine) editor.BoundLine {
 	sh := s.sh
-	sh.Define("READLINE_LINE", line, vars.Exported)
-	sh.Define("READLINE_POINT", strconv.Itoa(point), vars.Exported)
-	s.duringEdit(func() { sh.Host.Eval(command) })
-	line = s.variable("READLINE_LINE")
-	if moved, ok := sh.Lookup("READLINE_POINT").Number(); ok {
-		point = int(moved)
+	sh.Define("READLINE_LINE", line.Text, vars.Exported)
+	sh.Define("READLINE_POINT", strconv.Itoa(line.Point), vars.Exported)
+	sh.Define("READLINE_MARK", strconv.Itoa(line.Mark), vars.Exported)
+	if line.HasArgument {
+		sh.Define("READLINE_ARGUMENT", strconv.Itoa(line.Argument), vars.Exported)
 	}
-	sh.Unset(sh.Locate(sh.Slot("READLINE_LINE")))
-	sh.Unset(sh.Locate(sh.Slot("READLINE_POINT")))
-	return line, point
+	s.duringEdit(func() { sh.Host.Eval(command) })
+	line.Text = s.variable("READLINE_LINE")
+	line.Point = s.position("READLINE_POINT", line.Point)
+	line.Mark = s.position("READLINE_MARK", line.Mark)
+	for _, name := range [...]string{"READLINE_LINE", "READLINE_POINT", "READLINE_MARK", "READLINE_ARGUMENT"} {
+		sh.Unset(sh.Locate(sh.Slot(name)))
+	}
+	return line
+}
+
+// position returns the number in a variable, or the old position if it holds none.
+func (s *Session) position(name string, old int) int {
+	value := s.sh.Lookup(name)
+	if moved, ok := value.Number(); ok && !value.IsEmpty() {
+		return int(moved)
+	}
+	return old
 }
 
 func (s *Session) editInEditor(line string) (string, error) {

@@ -33,6 +33,13 @@ func (s *Session) history() *history.List {
 	return s.list
 }
 
+// adoptBashHistory gives a newcomer the commands that they have entered in bash.
+func (s *Session) adoptBashHistory() {
+	if s.variable("HISTFILE") == s.inHome(history.FileName) {
+		s.reportUnsaved(s.history().StartFrom(s.inHome(history.BashFileName)))
+	}
+}
+
 // openHistory starts to keep the history in its file.
 func (s *Session) openHistory() {
 	s.defineDefault("HISTSIZE", "500")
@@ -64,7 +71,7 @@ func (s *Session) expandHistory(line string) (string, bool) {
 	if !sh.Is(runtime.History) || !sh.Is(runtime.HistExpand) {
 		return line, true
 	}
-	canEdit := sh.Prompting() && sh.Is(runtime.Emacs|runtime.Vi) && sh.Files.Get(0).IsTerminal()
+	canEdit := sh.Prompting() && s.editsCommands()
 	expansion, err := s.history().Expand(line, s.entry.text)
 	switch {
 	case err != nil:

@@ -13,8 +13,10 @@ import (
 func (s *Session) defineDefaults() {
 	s.defineDefault("PS1", `\s-\v\$ `)
 	s.defineDefault("PS2", "> ")
-	s.defineDefault("HISTFILE", s.sh.ExpandTilde("")+"/"+history.FileName)
+	s.defineDefault("HISTFILE", s.inHome(history.FileName))
 }
+
+func (s *Session) inHome(name string) string { return s.sh.ExpandTilde("") + "/" + name }
 
 func (s *Session) defineDefault(name, value string) {
 	if !s.sh.Lookup(name).IsSet() {

@@ -27,6 +27,8 @@ type Session struct {
 	vi     bool // the mode that the editor and set -o last agreed on
 	bell   *bell
 
+	completesCommands bool // for read -E, whose Tab works as at the prompt
+
 	commands atomic.Int64 // subshells read it
 	entry    entry
 	queued   string // the rest of an entry of several lines
@@ -55,7 +57,7 @@ func (s *Session) End(signal proc.Signal) {
 	}
 	jobs.EndStopped()
 	if s.lines > 0 {
-		s.reportUnsaved(s.history().Trim())
+		s.reportUnsaved(s.history().Close())
 	}
 	jobs.Terminal.Close()
 }

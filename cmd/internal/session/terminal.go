@@ -113,7 +113,10 @@ func (s *Session) woken() editor.Action {
 		action = editor.Resize
 	}
 	if pending&sh.Traps.Caught != 0 {
-		s.editor.Suspend(func() { s.aside(sh.Host.HandleSignals) })
+		s.editor.Suspend(func() {
+			s.aside(sh.Host.HandleSignals)
+			s.editor.Redirect(s.promptOutput()) // a trap may have run exec 2>file
+		})
 	} else {
 		for sig := range pending.All {
 			sh.TakeSignal(sig)
