@@ -39,6 +39,8 @@ func (m *Machine) spawn(in *bytecode.Instr) {
 	last, trappedErrors := fields[len(fields)-1], sh.Traps.Error.IsSet()
 
 	switch f, b := m.commands.Find(vars.Slot(in.A), fields[0]); {
+	case sh.Is(runtime.Interactive) && m.jobToResume(in) != "":
+		m.finished = m.runCommand([]string{"fg", m.jobToResume(in)}, runtime.Builtins)
 	case f != nil:
 		m.finished = m.call(f, fields)
 	case b != nil && b.Special && m.language.HonoursSpecialBuiltins():
@@ -186,6 +188,17 @@ func (m *Machine) wait(in *bytecode.Instr) {
 	m.afterCommand(in)
 }
 
+// jobToResume returns the stopped job that a lone word stands for under auto_resume, or "".
+func (m *Machine) jobToResume(in *bytecode.Instr) string {
+	front, ok := m.sh.Front.(interface {
+		JobToResume(sh *runtime.Shell, word string) string
+	})
+	if !ok || len(m.fields()) != 1 || in.Flags&bytecode.Redirected != 0 {
+		return ""
+	}
+	return front.JobToResume(&m.sh, m.fields()[0].String())
+}
+
 // notFound tries what else a name can mean, and returns the status.
 func (m *Machine) notFound(args []string) int {
 	sh, name := &m.sh, args[0]
@@ -195,14 +208,6 @@ func (m *Machine) notFound(args []string) int {
 	}
 	if strings.HasPrefix(name, "%") && sh.Is(runtime.Monitor) {
 		return m.runCommand([]string{"fg", name}, runtime.Builtins)
-	}
-	front, canResume := sh.Front.(interface {
-		JobToResume(sh *runtime.Shell, word string) string
-	})
-	if canResume && len(args) == 1 && m.code != nil && m.code.Instrs[m.pc].Flags&bytecode.Redirected == 0 {
-		if spec := front.JobToResume(sh, name); spec != "" { // auto_resume
-			return m.runCommand([]string{"fg", spec}, runtime.Builtins)
-		}
 	}
 	if handler := sh.Function("command_not_found_handle"); handler != nil {
 		return m.inSubshell(func(child *Machine) {

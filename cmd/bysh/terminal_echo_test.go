@@ -70,3 +70,11 @@ bind -x '"\C-o": READLINE_MARK=6'`
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
+
+func TestTerminalCompletionSeesKeyAndType(t *testing.T) {
+	const rc = `k() { :; }; f() { echo "$COMP_KEY $COMP_TYPE"; COMPREPLY=(aa ab); }; complete -F f k; bind 'C-o: menu-complete'`
+	keys := "k a\t\t\nk a\x1b?\nk a\x1b*\nk a\x0f\nbind 'set show-all-if-ambiguous on'\nk a\t\n"
+	if got, want := typedIntoPipe(t, rc, keys).stdout, "9 9\n9 63\n63 63\n42 42\n15 37\n9 33\n"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}

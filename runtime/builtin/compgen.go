@@ -16,6 +16,7 @@ type completing struct {
 	sh            *runtime.Shell
 	command, word string
 	byTab         bool     // and not by compgen, which has none of the rest
+	key, kind     byte     // COMP_KEY and COMP_TYPE
 	line          string   // COMP_LINE
 	cursor, point int      // in bytes, and in characters for COMP_POINT
 	words         []string // COMP_WORDS
@@ -114,14 +115,10 @@ func (c *completing) arguments() []string {
 
 // describeLine sets the COMP_ variables that are not arrays.
 func (c *completing) describeLine(attrs vars.Attrs) {
-	key := "0"
-	if c.byTab {
-		key = "9"
-	}
 	c.sh.Define("COMP_LINE", c.line, attrs)
 	c.sh.Define("COMP_POINT", strconv.Itoa(c.point), attrs)
-	c.sh.Define("COMP_TYPE", key, attrs)
-	c.sh.Define("COMP_KEY", key, attrs)
+	c.sh.Define("COMP_TYPE", strconv.Itoa(int(c.kind)), attrs)
+	c.sh.Define("COMP_KEY", strconv.Itoa(int(c.key)), attrs)
 }
 
 func (c *completing) forgetLine() {

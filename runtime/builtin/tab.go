@@ -20,12 +20,17 @@ const maxRetries = 32
 
 // Complete runs the completion spec that applies at a byte offset in a line. It reports false if none does.
 func Complete(sh *runtime.Shell, line string, cursor int) (Completed, bool) {
+	return CompleteByKey(sh, line, cursor, '\t', '\t')
+}
+
+// CompleteByKey is Complete with the values of COMP_KEY and COMP_TYPE.
+func CompleteByKey(sh *runtime.Shell, line string, cursor int, key, kind byte) (Completed, bool) {
 	if len(sh.Completions) == 0 || !sh.Has(runtime.ProgComp) {
 		return Completed{}, false
 	}
 	defer func(status int, last string) { sh.Status, sh.Builtin = status, last }(sh.Status, sh.Builtin)
 	start, end := commandAround(line, cursor)
-	c := completing{sh: sh, byTab: true}
+	c := completing{sh: sh, byTab: true, key: key, kind: kind}
 	c.split(line[start:end], cursor-start)
 	result := Completed{Start: cursor - len(c.word)}
 	for range maxRetries {

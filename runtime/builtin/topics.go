@@ -214,6 +214,7 @@ Without an argument, swap the top two.
   -a     split it into an array
   -d     end at this character
   -e -i  use the line editor, starting with this text
+  -E     as -e, but complete as the prompt does
   -n -N  read at most, or exactly, this many characters
   -p     show a prompt
   -r     keep backslashes

@@ -72,7 +72,7 @@ func (c *completer) runSpec() (builtin.Completed, bool) {
 	monitor := sh.Options & runtime.Monitor
 	sh.Options &^= runtime.Monitor
 	defer func() { sh.Options |= monitor }()
-	return builtin.Complete(sh, c.request.Line, c.request.Point)
+	return builtin.CompleteByKey(sh, c.request.Line, c.request.Point, c.request.Key, c.request.Type)
 }
 
 // offered applies a spec's options to its matches.

@@ -70,7 +70,7 @@ func (s *Session) exchange() {
 		sh.Warn(strings.NewReplacer("\x01", "", "\x02", "").Replace(s.expandPrompt("PS0")))
 		s.commands.Add(1)
 		if !sh.Unwinding() {
-			s.m.Execute(s.orResumption(command))
+			s.m.Execute(command)
 		}
 		if sh.Is(runtime.OneCommand) && !sh.Unwinding() {
 			sh.ExitWith(sh.Status)

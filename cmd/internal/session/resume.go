@@ -7,8 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"bysh/ast"
-	"bysh/ast/parser"
 	"bysh/runtime"
 	"bysh/runtime/proc"
 )
@@ -34,35 +32,4 @@ func (*Session) JobToResume(sh *runtime.Shell, word string) string {
 		}
 	}
 	return ""
-}
-
-// orResumption returns the entry, or in its place the job spec that it stands for. The machine asks only about names
-// that it cannot find, but "vi" must bring back the stopped vi, not start another.
-func (s *Session) orResumption(entry *ast.List) *ast.List {
-	spec := s.JobToResume(s.sh, loneWord(entry))
-	if spec == "" {
-		return entry
-	}
-	line := spec + "\n"
-	resumption, err := parser.NewReader(func(bool) (string, bool) { return line, true }, s.lines).Next()
-	if err != nil {
-		return entry
-	}
-	return resumption
-}
-
-// loneWord returns an entry's text if that is one word with nothing to expand, and else "".
-func loneWord(entry *ast.List) string {
-	if len(entry.Commands) != 1 {
-		return ""
-	}
-	command, ok := entry.Commands[0].(*ast.Simple)
-	if !ok || len(command.Words) != 1 || len(command.Assigns)+len(command.Redirects) > 0 {
-		return ""
-	}
-	word := command.Words[0].Raw
-	if strings.ContainsAny(word, "$`*?[{~") {
-		return ""
-	}
-	return unquoted(word, 0)
 }
