@@ -44,6 +44,8 @@ func (sh *Shell) computeValue(slot vars.Slot) vars.Value {
 	case vars.EPOCHREALTIME:
 		digits := strconv.FormatInt(time.Now().UnixMicro(), 10)
 		return vars.Str(digits[:len(digits)-6] + "." + digits[len(digits)-6:])
+	case vars.BASH_MONOSECONDS:
+		return vars.Int(monotonicSeconds())
 	case vars.LINENO:
 		return vars.Int(int64(sh.Host.Line()))
 	case vars.BASHPID:
@@ -69,6 +71,16 @@ func (sh *Shell) computeValue(slot vars.Slot) vars.Value {
 		return vars.Str(hostName())
 	}
 	return sh.LastArg
+}
+
+// monotonicSeconds reads the clock that setting the date does not move.
+func monotonicSeconds() int64 {
+	var now unix.Timespec
+	if unix.ClockGettime(unix.CLOCK_MONOTONIC, &now) != nil {
+		return time.Now().Unix()
+	}
+	seconds, _ := now.Unix()
+	return seconds
 }
 
 // hostName returns the name of the machine.

@@ -79,7 +79,7 @@ func (sh *Shell) Glob(pattern string) []string {
 	return glob.Expand(pattern, glob.Options{
 		Files: (*pathView)(sh), Flags: sh.PatternFlags(NoCaseGlob), Locale: sh.Locale,
 		Dot: sh.Has(DotGlob), Star: sh.Has(GlobStar), SkipDots: sh.Has(GlobSkipDots),
-		Ignore: sh.Get(vars.GLOBIGNORE).String(),
+		Ignore: sh.Get(vars.GLOBIGNORE).String(), Sort: sh.Lookup("GLOBSORT").String(),
 	})
 }
 

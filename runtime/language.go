@@ -73,7 +73,7 @@ func (sh *Shell) populateBare(environment []string) {
 	} else {
 		sh.Cwd, _ = sh.Dir.Path()
 	}
-	sh.followLocale()
+	sh.startLocale()
 	if sh.Dialect.SeparateLocals {
 		sh.Vars.OpenFunction()
 	}

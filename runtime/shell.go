@@ -16,6 +16,7 @@ import (
 	"bysh/runtime/internal/computed"
 	"bysh/runtime/internal/disposition"
 	"bysh/runtime/internal/exports"
+	"bysh/runtime/internal/locales"
 	"bysh/runtime/internal/pathcache"
 	"bysh/runtime/internal/slotcache"
 	"bysh/runtime/proc"
@@ -99,11 +100,12 @@ type State struct {
 	random       computed.Random
 	seconds      computed.Seconds
 
-	// Settings (options.go, shopts.go).
+	// Settings (options.go, shopts.go, locale.go).
 
 	Options  Options
 	Shopts   Shopts
 	Locale   text.Locale
+	locales  locales.Cache
 	MaxCalls int // FUNCNEST, or 0
 
 	// What a program inherits (environment.go, files.go).

@@ -70,6 +70,11 @@ const (
 	VarRedirClose
 	XpgEcho
 
+	// These came with bash 5.3.
+
+	ArrayExpandOnce // AssocExpandOnce was turned on by its new name
+	BashSourceFullPath
+
 	// The rest are bysh's own.
 
 	SubscriptCommands // run a command substitution that reaches a subscript through a value, as bash does
@@ -77,8 +82,8 @@ const (
 	NoSuggestions     // no suggestion from history at the prompt
 	InlineUtilities   // do the work of small programs without starting them
 
-	// OwnShopts are the options that bash lacks. They are listed only when changed, so that listings match bash's.
-	OwnShopts = SubscriptCommands | NoColors | NoSuggestions | InlineUtilities
+	// OwnShopts are the options that bash 5.2 lacks. They are listed only when changed, so that listings match its.
+	OwnShopts = ArrayExpandOnce | BashSourceFullPath | SubscriptCommands | NoColors | NoSuggestions | InlineUtilities
 
 	compatShopts = Compat31 | Compat32 | Compat40 | Compat41 | Compat42 | Compat43 | Compat44
 
@@ -96,7 +101,7 @@ var shoptNames = [...]string{
 	"localvar_inherit", "localvar_unset", "login_shell", "mailwarn", "no_empty_cmd_completion", "nocaseglob",
 	"nocasematch", "noexpand_translation", "nullglob", "patsub_replacement", "progcomp", "progcomp_alias",
 	"promptvars", "restricted_shell", "shift_verbose", "sourcepath", "varredir_close", "xpg_echo",
-	"subscript_commands", "no_colors", "no_suggestions", "inline_utilities",
+	"array_expand_once", "bash_source_fullpath", "subscript_commands", "no_colors", "no_suggestions", "inline_utilities",
 }
 
 // AllShopts yields the options of shopt.
@@ -141,6 +146,10 @@ func (sh *Shell) SetShopt(shopt Shopts, on bool) {
 			sh.Shopts &^= compatShopts &^ shopt
 		}
 		sh.Define("BASH_COMPAT", cmp.Or(strings.TrimPrefix((sh.Shopts&compatShopts).list(), "compat"), "52"), 0)
+	case ArrayExpandOnce:
+		sh.Shopts = toggled(sh.Shopts, AssocExpandOnce, on)
+	case AssocExpandOnce:
+		sh.Shopts = toggled(sh.Shopts, ArrayExpandOnce, on && sh.Has(ArrayExpandOnce))
 	case ExtDebug:
 		sh.Options = toggled(sh.Options, FuncTrace|ErrTrace, on)
 	case InteractiveComments:

@@ -64,8 +64,8 @@ func (sh *Shell) Populate(environment []string) []Import {
 	sh.defineComputed()
 	sh.defineConstants()
 	sh.findDirectory()
-	if sh.checkLocale(vars.LC_ALL) {
-		sh.followLocale()
+	if !sh.startLocale() {
+		sh.Warn(sh.Invocation + ": warning: setlocale: LC_ALL: cannot change locale (" + sh.Get(vars.LC_ALL).String() + ")\n")
 	}
 	for _, slot := range [...]vars.Slot{vars.POSIXLY_CORRECT, vars.FUNCNEST} {
 		if sh.Get(slot).IsSet() {
@@ -86,6 +86,9 @@ func (sh *Shell) importOptions() {
 	}
 	for name := range strings.SplitSeq(sh.Get(vars.BASHOPTS).String(), ":") {
 		sh.Shopts |= ShoptNamed(name) &^ (LoginShell | RestrictedShell)
+	}
+	if sh.Has(ArrayExpandOnce) {
+		sh.Shopts |= AssocExpandOnce
 	}
 }
 

@@ -2,12 +2,7 @@ package runtime
 
 // What follows from a change to a variable that the shell itself goes by, such as PATH or LANG.
 
-import (
-	"strings"
-
-	"bysh/runtime/text"
-	"bysh/runtime/vars"
-)
+import "bysh/runtime/vars"
 
 // Changed does what follows from a change to an exported or a watched variable.
 func (sh *Shell) Changed(slot vars.Slot) {
@@ -22,10 +17,8 @@ func (sh *Shell) Changed(slot vars.Slot) {
 	switch slot {
 	case vars.PATH:
 		sh.PathCache.Clear()
-	case vars.LANG, vars.LC_ALL, vars.LC_CTYPE, vars.LC_COLLATE:
-		if sh.checkLocale(slot) {
-			sh.followLocale()
-		}
+	case vars.LANG, vars.LC_ALL, vars.LC_CTYPE, vars.LC_COLLATE, vars.LC_MESSAGES, vars.LC_NUMERIC, vars.LC_TIME:
+		sh.localeChanged(slot)
 	case vars.OPTIND:
 		sh.GetoptsOffset = 0
 	case vars.POSIXLY_CORRECT:
@@ -43,39 +36,5 @@ func (sh *Shell) Changed(slot vars.Slot) {
 		if n, ok := v.First().Number(); !v.First().IsEmpty() && (!ok || n < 0 || sh.Files.Get(int(n)) == nil) {
 			sh.Error("BASH_XTRACEFD", v.First().String(), "invalid value for trace file descriptor")
 		}
-	}
-}
-
-// checkLocale warns of a name that no locale has, and then returns false.
-// As in bash, LANG and a category under LC_ALL may hold anything.
-func (sh *Shell) checkLocale(slot vars.Slot) bool {
-	if slot == vars.LANG || slot != vars.LC_ALL && !sh.Get(vars.LC_ALL).IsEmpty() {
-		return true
-	}
-	name := sh.Get(slot).String()
-	if language, _, _ := strings.Cut(name, "."); name != "" && language != "C" && name != "POSIX" && !strings.Contains(language, "_") {
-		if slot != vars.LC_ALL || !sh.Vars.At(slot).IsTemporary() { // that one is the program's to complain of
-			sh.Error("warning", "setlocale", sh.NameOf(slot), "cannot change locale ("+name+")")
-		}
-		return false
-	}
-	return true
-}
-
-// followLocale goes by the locale's name alone.
-func (sh *Shell) followLocale() {
-	named := func(category vars.Slot) string {
-		for _, slot := range [...]vars.Slot{vars.LC_ALL, category, vars.LANG} {
-			if name := sh.Get(slot); !name.IsEmpty() {
-				return name.String()
-			}
-		}
-		return "C"
-	}
-	_, charset, _ := strings.Cut(named(vars.LC_CTYPE), ".")
-	charset, _, _ = strings.Cut(charset, "@")
-	sh.Locale = text.Locale{
-		UTF8:     strings.EqualFold(charset, "UTF-8") || strings.EqualFold(charset, "utf8"),
-		Collates: strings.Contains(named(vars.LC_COLLATE), "_"),
 	}
 }

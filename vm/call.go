@@ -105,7 +105,7 @@ func (m *Machine) eval(text, origin string, line int32) int {
 func (m *Machine) source(path, content string, args []string) int {
 	sh := &m.sh
 	floor, callerArgs, given := len(m.blocks), sh.Args, vars.Strs(args)
-	sh.Calls = append(sh.Calls, runtime.Call{Path: path, Line: m.line(), CallerArgs: callerArgs})
+	sh.Calls = append(sh.Calls, runtime.Call{Path: source.RecordedPath(sh, path), Line: m.line(), CallerArgs: callerArgs})
 	m.open(sourceBlock)
 	if args != nil {
 		sh.Args = given

@@ -16,10 +16,14 @@ import (
 func (m *Machine) RunString(text string) { m.reader.RunOnce(text, source.FromString) }
 
 // RunScript runs the content of a script.
-func (m *Machine) RunScript(content string) { m.reader.RunOnce(token.Decode(content), source.FromFile) }
+func (m *Machine) RunScript(content string) {
+	m.sh.Script = source.RecordedPath(&m.sh, m.sh.Script)
+	m.reader.RunOnce(token.Decode(content), source.FromFile)
+}
 
 // RunLines runs a script that must not be read further than it has run.
 func (m *Machine) RunLines(readLine func(continued bool) (line string, ok bool)) {
+	m.sh.Script = source.RecordedPath(&m.sh, m.sh.Script)
 	m.reader.RunLines(readLine)
 }
 

@@ -28,8 +28,8 @@ const retryStatus = 124
 
 func compgen(sh *runtime.Shell, args []string) int {
 	var spec runtime.Completion
-	opts := readOptions(sh, args, compgenLetters)
-	letters, status := readCompletion(sh, &opts, &spec)
+	opts := readOptions(sh, args, compgenLetters+"V:")
+	letters, array, status := readCompletion(sh, &opts, &spec)
 	if letters == "" {
 		return status
 	}
@@ -49,10 +49,22 @@ func compgen(sh *runtime.Shell, args []string) int {
 	if len(matches) == 0 && slices.Contains(spec.Options, "default") {
 		matches = c.files(false)
 	}
-	if len(matches) == 0 || sh.Unwinding() {
+	switch {
+	case sh.Unwinding():
+		return 1
+	case array != "":
+		return storeMatches(sh, array, matches)
+	case len(matches) == 0:
 		return 1
 	}
 	return printLine(sh, strings.Join(matches, "\n"))
+}
+
+// storeMatches is -V. The array is emptied even if there are none.
+func storeMatches(sh *runtime.Shell, array string, matches []string) int {
+	p, ok := indexedArray(sh, array)
+	ok = ok && sh.PutList(p, runtime.List{Values: vars.Strs(matches)}, runtime.Replace)
+	return statusOf(ok && len(matches) > 0)
 }
 
 // generate returns the matches of a spec, from each of its sources in bash's order.

@@ -46,28 +46,35 @@ func setCompletion(sh *runtime.Shell, spec *runtime.Completion, names ...string)
 	sh.Completions = specs
 }
 
-// readCompletion reads the options of complete or compgen. It returns the letters that it saw, or a failing status.
-func readCompletion(sh *runtime.Shell, opts *options, spec *runtime.Completion) (letters string, status int) {
+// readCompletion reads the options of complete or compgen. It returns the letters that it saw and the array that -V
+// names, or a failing status.
+func readCompletion(sh *runtime.Shell, opts *options, spec *runtime.Completion) (letters, array string, status int) {
 	for opts.next() {
 		letters += string(opts.letter)
 		switch value := opts.value; opts.letter {
 		case 'p', 'r', 'D', 'E', 'I':
+		case 'V':
+			if !text.IsName(value) {
+				notIdentifier(sh, value)
+				return "", "", misuse
+			}
+			array = value
 		case 'o':
 			if !slices.Contains(completionOptions[:], value) {
 				sh.Fail(value, "invalid option name")
-				return "", misuse
+				return "", "", misuse
 			}
 			spec.Options = append(spec.Options, value)
 		case 'A':
 			if !slices.ContainsFunc(completionActions[:], func(a completionAction) bool { return a.name == value }) {
 				sh.Fail(value, "invalid action name")
-				return "", misuse
+				return "", "", misuse
 			}
 			spec.Actions = append(spec.Actions, value)
 		case 'F':
 			if strings.ContainsAny(value, " \t\n()<>;&|") || sh.Is(runtime.Posix) && !text.IsName(value) {
 				sh.Fail("`"+value+"'", "not a valid identifier")
-				return "", misuse
+				return "", "", misuse
 			}
 			fallthrough
 		case 'G', 'W', 'P', 'S', 'X', 'C':
@@ -80,9 +87,9 @@ func readCompletion(sh *runtime.Shell, opts *options, spec *runtime.Completion) 
 		}
 	}
 	if opts.failed {
-		return "", misuse
+		return "", "", misuse
 	}
-	return letters, 0
+	return letters, array, 0
 }
 
 // textLetters are the options of complete that take any text, in the order that it prints them.
@@ -98,7 +105,7 @@ const compgenLetters = "abcdefgjksuvo:A:G:W:P:S:X:F:C:"
 func complete(sh *runtime.Shell, args []string) int {
 	spec := new(runtime.Completion)
 	opts := readOptions(sh, args, compgenLetters+"prDEI")
-	letters, status := readCompletion(sh, &opts, spec)
+	letters, _, status := readCompletion(sh, &opts, spec)
 	if status != 0 {
 		return status
 	}

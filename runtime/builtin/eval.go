@@ -27,18 +27,23 @@ func eval(sh *runtime.Shell, args []string) int {
 
 // source is also ".".
 func source(sh *runtime.Shell, args []string) int {
-	words, ok := operands(sh, args)
-	if !ok {
+	var searchPath vars.Value
+	opts := readOptions(sh, args, "p:")
+	for opts.next() {
+		searchPath = vars.Str(opts.value)
+	}
+	if opts.failed {
 		return misuse
 	}
+	words := opts.rest
 	if len(words) == 0 {
 		sh.Fail("filename argument required")
 		return usage(sh)
 	}
-	if sh.Is(runtime.Restricted) && strings.Contains(words[0], "/") {
+	if sh.Is(runtime.Restricted) && (searchPath.IsSet() || strings.Contains(words[0], "/")) {
 		return sh.Fail(words[0], "restricted")
 	}
-	path, found := findSourced(sh, words[0])
+	path, found := findSourced(sh, words[0], searchPath)
 	if !found {
 		return specialFailure(sh, sh.Fail(path, "file not found"))
 	}
@@ -64,19 +69,30 @@ func source(sh *runtime.Shell, args []string) int {
 // maxSourcedNuls is how many NUL bytes bash drops from a sourced file before it calls the file binary.
 const maxSourcedNuls = 256
 
-// findSourced looks on PATH and then, except in POSIX mode, in the working directory.
-func findSourced(sh *runtime.Shell, name string) (path string, found bool) {
+// findSourced looks only on the path of -p, if that is set.
+// Otherwise it looks on PATH and then, except in POSIX mode, in the working directory.
+func findSourced(sh *runtime.Shell, name string, searchPath vars.Value) (path string, found bool) {
 	if strings.Contains(name, "/") {
 		return name, true
 	}
+	if searchPath.IsSet() {
+		return findReadable(sh, name, searchPath.String())
+	}
 	if sh.Has(runtime.SourcePath) && sh.Path() != "" {
-		for candidate := range sh.Candidates(name, sh.Path()) {
-			if sh.Dir.Access(candidate, unix.R_OK, nil) == nil {
-				return candidate, true
-			}
+		if path, found = findReadable(sh, name, sh.Path()); found {
+			return path, true
 		}
 	}
 	return name, !sh.Is(runtime.Posix)
+}
+
+func findReadable(sh *runtime.Shell, name, searchPath string) (path string, found bool) {
+	for candidate := range sh.Candidates(name, searchPath) {
+		if sh.Dir.Access(candidate, unix.R_OK, nil) == nil {
+			return candidate, true
+		}
+	}
+	return name, false
 }
 
 func let(sh *runtime.Shell, args []string) int {

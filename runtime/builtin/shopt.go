@@ -66,7 +66,7 @@ func (c *shoptCall) listing() (out []byte) {
 	return out
 }
 
-// isListed hides the options that bash lacks, until a script has changed them.
+// isListed hides the options that bash 5.2 lacks, until a script has changed them.
 func isListed(sh *runtime.Shell, option runtime.Shopts) bool {
 	onByDefault := option == runtime.InlineUtilities
 	return option&runtime.OwnShopts == 0 || sh.Has(option) != onByDefault
@@ -88,7 +88,8 @@ func (c *shoptCall) shellOption(name string) int {
 	case option == 0:
 		return c.sh.Fail(name, "invalid shell option name")
 	case c.state == anyState:
-		return c.print(c.appendShopt(nil, name, c.sh.Has(option))) | statusOf(c.sh.Has(option))
+		on := c.sh.Has(option) || option == runtime.ArrayExpandOnce && c.sh.Has(runtime.AssocExpandOnce)
+		return c.print(c.appendShopt(nil, name, on)) | statusOf(on)
 	case option != runtime.LoginShell && option != runtime.RestrictedShell: // these two only tell
 		c.sh.SetShopt(option, c.state == onlyOn)
 	}

@@ -46,17 +46,26 @@ func conditionName(on runtime.Condition) string {
 }
 
 func trap(sh *runtime.Shell, args []string) int {
-	var listNames, show bool
-	opts := readOptions(sh, args, "lp")
+	var listNames, show, showActions bool
+	opts := readOptions(sh, args, "lpP")
 	for opts.next() {
 		listNames, show = listNames || opts.letter == 'l', show || opts.letter == 'p'
+		showActions = showActions || opts.letter == 'P'
 	}
 	specs := opts.rest
 	switch {
 	case opts.failed:
 		return misuse
+	case show && showActions:
+		sh.Fail("cannot specify both -p and -P")
+		return specialFailure(sh, misuse)
+	case showActions && len(specs) == 0:
+		sh.Fail("-P requires at least one signal name")
+		return specialFailure(sh, misuse)
 	case listNames:
 		return sh.Print(signalTable())
+	case showActions:
+		return listActions(sh, specs)
 	case show || len(specs) == 0:
 		return listTraps(sh, specs, show && sh.Is(runtime.Posix))
 	}
@@ -98,6 +107,18 @@ func listTraps(sh *runtime.Shell, specs []string, withDefaults bool) (status int
 		}
 	}
 	return max(status, sh.Print(out))
+}
+
+// listActions is trap -P.
+func listActions(sh *runtime.Shell, specs []string) (status int) {
+	for _, spec := range specs {
+		if on, ok := parseCondition(spec); !ok {
+			status = sh.Fail(spec, invalidSignal)
+		} else if action := sh.Trap(on); action.IsSet() {
+			status = max(status, printLine(sh, action.String()))
+		}
+	}
+	return status
 }
 
 func appendTrap(out []byte, sh *runtime.Shell, on runtime.Condition, evenDefault bool) []byte {

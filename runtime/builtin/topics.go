@@ -8,7 +8,8 @@ var topics = [...]topic{
 		"Evaluate arithmetic, and succeed if the result is not 0."},
 	{".", ". filename [arguments]",
 		`Run a file's commands in this shell.
-A name without a slash is looked for on PATH. Arguments become $1 and on.`},
+A name without a slash is looked for on PATH. Arguments become $1 and on.
+  -p path  look only in these directories`},
 	{":", ":",
 		"Do nothing, and succeed."},
 	{"[", "[ arg... ]",
@@ -55,7 +56,8 @@ The default is $HOME, and - means $OLDPWD. CDPATH lists places to look in.
   -v  print what would run
   -V  describe it, as type does`},
 	{"compgen", "compgen [-abcdefgjksuv] [-o option] [-A action] [-G globpat] [-W wordlist] [-F function] [-C command] [-X filterpat] [-P prefix] [-S suffix] [word]",
-		"Print the completions of a word. The options are those of complete."},
+		`Print the completions of a word. The options are those of complete.
+  -V name  put them in an array instead`},
 	{"complete", "complete [-abcdefgjksuv] [-pr] [-DEI] [-o option] [-A action] [-G globpat] [-W wordlist] [-F function] [-C command] [-X filterpat] [-P prefix] [-S suffix] [name ...]",
 		`Say how Tab completes the arguments of commands.
   -p -r     show, or remove, what was said
@@ -198,7 +200,7 @@ The options are those of declare. "local -" does the same for set's options.`},
 	{"printf", "printf [-v var] format [arguments]",
 		`Print arguments in a format, which repeats until they are used up.
 Besides C's conversions, %b replaces escapes, %q and %Q quote, and %(...)T
-formats a time.
+formats a time. %#q and %#Q use single quotes. %ls and %lc count characters.
   -v  assign to a variable instead`},
 	{"pushd", "pushd [-n] [+N | -N | dir]",
 		`Go to a directory, and keep this one on the stack.
@@ -254,7 +256,8 @@ Without an argument, swap the top two.
   -o     act on the options of set`},
 	{"source", "source filename [arguments]",
 		`Run a file's commands in this shell.
-A name without a slash is looked for on PATH. Arguments become $1 and on.`},
+A name without a slash is looked for on PATH. Arguments become $1 and on.
+  -p path  look only in these directories`},
 	{"suspend", "suspend [-f]",
 		`Stop the shell until it is continued.
   -f  even a login shell, or one without job control`},
@@ -277,7 +280,8 @@ A name without a slash is looked for on PATH. Arguments become $1 and on.`},
 		`Run commands when a signal arrives, or on EXIT, ERR, DEBUG or RETURN.
 An empty arg ignores the signal, and - restores its default.
   -l  list the signals
-  -p  show traps`},
+  -p  show traps
+  -P  show only the commands of these traps`},
 	{"true", "true",
 		"Do nothing, and succeed."},
 	{"type", "type [-afptP] name [name ...]",
@@ -311,6 +315,8 @@ The mode is octal, or as for chmod.
 	{"variables", "variables",
 		`Some variables that the shell reads.
   CDPATH          where cd looks
+  GLOBSORT        the order of file names: name, size, blocks, mtime, atime,
+                  ctime, numeric or nosort; a - in front reverses it
   HISTFILE        where the history is kept; HISTSIZE is how much
   HOME            the default of cd, and the meaning of ~
   IFS             the characters that split words

@@ -4,8 +4,6 @@
 package glob
 
 import (
-	"slices"
-
 	"golang.org/x/sys/unix"
 
 	"bysh/runtime/pattern"
@@ -21,6 +19,7 @@ type Options struct {
 	Star     bool   // globstar: ** matches any depth of directories
 	SkipDots bool   // globskipdots: no wildcard ever matches . or ..
 	Ignore   string // GLOBIGNORE; setting it turns on dotglob, which is left to the caller
+	Sort     string // GLOBSORT
 	Locale   text.Locale
 }
 
@@ -44,11 +43,7 @@ func Expand(pat string, o Options) []string {
 	if len(paths) == 0 {
 		return nil
 	}
-	if o.Locale.Collates {
-		slices.SortFunc(paths, o.Locale.Compare)
-	} else {
-		slices.Sort(paths)
-	}
+	sortPaths(paths, &o)
 	return paths
 }
 

@@ -103,14 +103,20 @@ func (it *item) parse(format string) string {
 		}
 	}
 	it.plain = it.spec == spec{precision: -1}
+	modified := rest
 	rest = strings.TrimLeft(rest, "hjlLtz")
+	isLong := strings.Contains(modified[:len(modified)-len(rest)], "l")
 	switch {
 	case rest == "":
 		it.verb, it.detail = verbFail, "`"+format+"': missing format character"
 		return ""
 	case rest[0] == '(':
 		return it.parseTime(rest[1:])
-	case strings.IndexByte("sdiouxXcbqQneEfFgGaA", rest[0]) < 0:
+	case isLong && rest[0] == 's':
+		it.verb = 'S'
+	case isLong && rest[0] == 'c':
+		it.verb = 'C'
+	case strings.IndexByte("sSdiouxXcCbqQneEfFgGaA", rest[0]) < 0:
 		it.verb, it.detail = verbFail, "`"+rest[:1]+"': invalid format character"
 	default:
 		it.verb = rest[0]

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -105,6 +106,11 @@ func (p *printer) convert(dst []byte, f *Format, it *item, passStart int) []byte
 			return s.pad(append(dst, arg[0]), start)
 		}
 		return s.pad(append(dst, 0), start)
+	case 'S':
+		return s.appendCharacters(dst, p.next(), p.Locale)
+	case 'C':
+		s.precision = 1
+		return s.appendCharacters(dst, cmp.Or(p.next(), "\x00"), p.Locale)
 	case 'b':
 		arg := p.next()
 		checkEscapes(arg, p.warn)
@@ -112,9 +118,9 @@ func (p *printer) convert(dst []byte, f *Format, it *item, passStart int) []byte
 			p.failed = false // bash forgets earlier bad numbers at \c
 		}
 	case 'q':
-		dst = append(dst, p.Locale.QuoteBackslash(p.next())...)
+		dst = append(dst, s.quote(p.next(), p.Locale)...)
 	case 'Q':
-		return s.pad(append(dst, p.Locale.QuoteBackslash(s.truncate(p.next()))...), start)
+		return s.pad(append(dst, s.quote(s.truncate(p.next()), p.Locale)...), start)
 	case 'T':
 		dst = text.AppendTime(dst, it.detail, p.nextTime().In(f.loadZone(p.Env)))
 	}
@@ -161,6 +167,25 @@ func (s *spec) truncate(arg string) string {
 		return arg[:s.precision]
 	}
 	return arg
+}
+
+// quote is %q, or with the # flag its form in single quotes.
+func (s *spec) quote(arg string, l text.Locale) string {
+	if s.alternate {
+		return l.QuoteSingle(arg)
+	}
+	return l.QuoteBackslash(arg)
+}
+
+// appendCharacters is %ls, whose precision and width count characters.
+func (s spec) appendCharacters(dst []byte, arg string, l text.Locale) []byte {
+	size, count := 0, 0
+	for size < len(arg) && count != s.precision {
+		size += l.CharSize(arg[size:])
+		count++
+	}
+	s.width += size - count
+	return s.pad(append(dst, arg[:size]...), len(dst))
 }
 
 // pad widens the field dst[start:] with spaces. Widths count bytes, as in bash.

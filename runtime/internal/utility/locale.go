@@ -6,8 +6,7 @@ import (
 	"cmp"
 	"strings"
 
-	"golang.org/x/sys/unix"
-
+	"bysh/runtime/internal/locales"
 	"bysh/runtime/text"
 )
 
@@ -36,57 +35,38 @@ func (l Locale) CheckText(s string) error {
 	return nil
 }
 
-const localeFolder = "/usr/lib/locale/"
-
 // LocaleOf finds the locale that an environment asks for. If any category's is missing, setlocale leaves them all C.
 func LocaleOf(env []string) Locale {
 	all, _ := getenv(env, "LC_ALL")
 	lang, _ := getenv(env, "LANG")
 	named := func(category string) string {
-		name, _ := getenv(env, "LC_"+category)
+		name, _ := getenv(env, category)
 		return cmp.Or(all, name, lang, "C")
 	}
 	_, hasOwnPath := getenv(env, "LOCPATH")
 	isForeign := func(category string) bool {
 		name := named(category)
-		return !isC(name) && (hasOwnPath || !isCUTF8(name))
+		return !locales.IsC(name) && (hasOwnPath || !locales.IsCUTF8(name))
 	}
 	var anyForeign, anyUTF8 bool
-	for category := range strings.FieldsSeq("CTYPE NUMERIC TIME COLLATE MONETARY MESSAGES PAPER NAME ADDRESS TELEPHONE MEASUREMENT IDENTIFICATION") {
+	for category := range strings.FieldsSeq(locales.Categories) {
 		anyForeign = anyForeign || isForeign(category)
-		anyUTF8 = anyUTF8 || isCUTF8(named(category))
+		anyUTF8 = anyUTF8 || locales.IsCUTF8(named(category))
 	}
 	language, _ := getenv(env, "LANGUAGE")
 	l := Locale{
-		Collation: isForeign("COLLATE"), Numbers: isForeign("NUMERIC"), Dates: isForeign("TIME"),
-		Messages: isForeign("MESSAGES") || language != "" && !isC(named("MESSAGES")),
+		Collation: isForeign("LC_COLLATE"), Numbers: isForeign("LC_NUMERIC"), Dates: isForeign("LC_TIME"),
+		Messages: isForeign("LC_MESSAGES") || language != "" && !locales.IsC(named("LC_MESSAGES")),
 	}
 	switch {
-	case isC(named("CTYPE")):
-	case anyForeign || anyUTF8 && !exists(localeFolder+"C.utf8") && !exists(localeFolder+"C.UTF-8"):
+	case locales.IsC(named("LC_CTYPE")):
+	case anyForeign || anyUTF8 && !locales.System().HasCUTF8():
 		l.Charset = Foreign
 	default:
 		l.Charset = UTF8
 	}
-	if anyForeign && !hasOwnPath && hasOnlyC() { // nothing can be loaded, so nothing is sorted or spelled otherwise
+	if anyForeign && !hasOwnPath && locales.System().HasOnlyC() { // nothing can be loaded, so nothing is sorted or spelled otherwise
 		return Locale{Charset: l.Charset}
 	}
 	return l
-}
-
-func isC(name string) bool     { return name == "C" || name == "POSIX" }
-func isCUTF8(name string) bool { return name == "C.UTF-8" || name == "C.utf8" }
-func exists(path string) bool  { return unix.Access(path, unix.F_OK) == nil }
-
-// hasOnlyC reports whether no locale is installed but C.UTF-8, as in most containers.
-func hasOnlyC() bool {
-	folder, err := unix.Open(localeFolder, unix.O_RDONLY|unix.O_DIRECTORY|unix.O_CLOEXEC, 0)
-	if err != nil {
-		return false
-	}
-	defer unix.Close(folder)
-	var block [512]byte
-	n, err := unix.ReadDirent(folder, block[:])
-	_, _, names := unix.ParseDirent(block[:max(n, 0)], -1, nil)
-	return err == nil && len(names) == 1 && isCUTF8(names[0])
 }

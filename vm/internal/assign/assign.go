@@ -87,6 +87,10 @@ func (a *Assigner) temporary(slot vars.Slot, value vars.Value, mode runtime.Mode
 		p.Var.Attrs |= integer
 	}
 	sh.SetAttrs(p, vars.Exported, 0)
+	if vars.LANG <= p.Slot && p.Slot <= vars.LC_TIME && a.commands.IsExternal(command.Fields) {
+		p.Var.Store(vars.Str(old.String() + value.String())) // the locale is the program's, and never the shell's
+		return
+	}
 	sh.Put(p, value, mode)
 }
 

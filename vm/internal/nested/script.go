@@ -10,6 +10,7 @@ import (
 	"bysh/runtime"
 	"bysh/runtime/dialect"
 	"bysh/runtime/vars"
+	"bysh/vm/internal/source"
 )
 
 // Script is what a new shell is asked to run, in the plain ways in which scripts start each other.
@@ -140,5 +141,5 @@ func (s *Script) Configure(sh *runtime.Shell, start func()) {
 	for _, setting := range s.settings {
 		sh.SetOption(setting.option, setting.on)
 	}
-	sh.Script = s.File
+	sh.Script = source.RecordedPath(sh, s.File)
 }

@@ -54,6 +54,9 @@ func chooseFormat(sh *runtime.Shell, posix bool) string {
 	return "\nreal\t%3lR\nuser\t%3lU\nsys\t%3lS"
 }
 
+// maxPrecision is the most digits that are shown of a fraction of a second.
+const maxPrecision = 6
+
 // formatTimes expands TIMEFORMAT, or returns the character in it that is not valid.
 func formatTimes(format string, real, user, system time.Duration) (report, bad string) {
 	for {
@@ -64,7 +67,7 @@ func formatTimes(format string, real, user, system time.Duration) (report, bad s
 		}
 		precision, long := 3, false
 		if '0' <= rest[0] && rest[0] <= '9' && len(rest) > 1 {
-			precision, rest = min(int(rest[0]-'0'), 3), rest[1:]
+			precision, rest = min(int(rest[0]-'0'), maxPrecision), rest[1:]
 		}
 		if rest[0] == 'l' && len(rest) > 1 {
 			long, rest = true, rest[1:]
@@ -93,7 +96,7 @@ func formatSeconds(d time.Duration, precision int, long bool) string {
 	}
 	text := strconv.Itoa(int(d / time.Second))
 	if precision > 0 {
-		text += "." + strconv.Itoa(1000 + int(d%time.Second/time.Millisecond))[1:1+precision]
+		text += "." + strconv.Itoa(1_000_000 + int(d%time.Second/time.Microsecond))[1:1+precision]
 	}
 	return text
 }
