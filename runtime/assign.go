@@ -206,7 +206,7 @@ func (sh *Shell) Local(slot vars.Slot) (Place, bool) {
 	if slot == vars.OPTIND { // the caller may be in the middle of -abc
 		sh.saveUntilReturn(savedGetopts, int64(sh.GetoptsOffset))
 	}
-	if slot < vars.Watched {
+	if slot < vars.Watched && slot != vars.BASH_XTRACEFD { // hiding that one closes nothing
 		sh.Changed(slot)
 	}
 	return p, true

@@ -17,6 +17,9 @@ import (
 func (sh *Shell) UseFiles(files fd.Table) {
 	sh.Files = files
 	sh.Files.Process = (*pathView)(sh)
+	if v := sh.Vars.Peek(vars.BASH_XTRACEFD); v != nil { // a subshell's process has its variables already
+		sh.noteTraceTarget(v.First())
+	}
 }
 
 // Open opens a file as the script sees it: from its directory, with its umask and its descriptors.

@@ -102,11 +102,12 @@ type State struct {
 
 	// Settings (options.go, shopts.go, locale.go).
 
-	Options  Options
-	Shopts   Shopts
-	Locale   text.Locale
-	locales  locales.Cache
-	MaxCalls int // FUNCNEST, or 0
+	Options     Options
+	Shopts      Shopts
+	Locale      text.Locale
+	locales     locales.Cache
+	traceTarget traceTarget
+	MaxCalls    int // FUNCNEST, or 0
 
 	// What a program inherits (environment.go, files.go).
 

@@ -166,6 +166,9 @@ func (sh *Shell) PatternFlags(fold Shopts) (flags pattern.Flags) {
 	if sh.Has(ExtGlob) {
 		flags |= pattern.Extended
 	}
+	if sh.Locale.Collates && !sh.Has(GlobASCIIRanges) {
+		flags |= pattern.CollateRanges
+	}
 	if sh.Has(fold) {
 		flags |= pattern.FoldCase
 	}

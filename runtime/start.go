@@ -67,7 +67,7 @@ func (sh *Shell) Populate(environment []string) []Import {
 	if !sh.startLocale() {
 		sh.Warn(sh.Invocation + ": warning: setlocale: LC_ALL: cannot change locale (" + sh.Get(vars.LC_ALL).String() + ")\n")
 	}
-	for _, slot := range [...]vars.Slot{vars.POSIXLY_CORRECT, vars.FUNCNEST} {
+	for _, slot := range [...]vars.Slot{vars.POSIXLY_CORRECT, vars.FUNCNEST, vars.BASH_XTRACEFD} {
 		if sh.Get(slot).IsSet() {
 			sh.Changed(slot)
 		}
@@ -124,11 +124,17 @@ func (sh *Shell) defineComputed() {
 			v.Attrs = vars.Indexed | vars.ReadOnly
 		case vars.PIPESTATUS, vars.FUNCNAME, vars.BASH_SOURCE, vars.BASH_LINENO, vars.BASH_ARGC, vars.BASH_ARGV,
 			vars.DIRSTACK, vars.GROUPS:
+			if sh.believes(v) {
+				continue
+			}
 			v.Attrs = vars.Indexed
 		}
 		v.Attrs |= vars.Dynamic
 	}
 }
+
+// believes reports whether a variable from the environment stands in place of the shell's own, as containers expect of UID.
+func (sh *Shell) believes(imported *vars.Var) bool { return imported.HasValue() && !sh.Is(Privileged) }
 
 func (sh *Shell) defineConstants() {
 	set := func(name string, value vars.Value, attrs vars.Attrs) {
@@ -141,14 +147,19 @@ func (sh *Shell) defineConstants() {
 			set(name, vars.Str(value), 0)
 		}
 	}
+	setIdentity := func(name string, id int) {
+		if !sh.believes(sh.Vars.At(sh.Symbols.Variables.Slot(name))) {
+			set(name, vars.Int(int64(id)), vars.Integer|vars.ReadOnly)
+		}
+	}
 	set("BASH_VERSION", vars.Str(bashVersion), 0)
 	set("BYSH_VERSION", vars.Str(Version), 0)
 	set("IFS", vars.Str(" \t\n"), 0)
 	set("OPTERR", vars.Int(1), 0)
 	set("OPTIND", vars.Int(1), vars.Integer)
 	set("PPID", vars.Int(int64(unix.Getppid())), vars.Integer|vars.ReadOnly)
-	set("UID", vars.Int(int64(unix.Getuid())), vars.Integer|vars.ReadOnly)
-	set("EUID", vars.Int(int64(unix.Geteuid())), vars.Integer|vars.ReadOnly)
+	setIdentity("UID", unix.Getuid())
+	setIdentity("EUID", unix.Geteuid())
 	set("COMP_WORDBREAKS", vars.Str(" \t\n\"'@><=;|&(:"), 0)
 	if sh.Dialect.DefaultPath == "" {
 		fallback("PATH", startingPath)

@@ -2,7 +2,10 @@ package runtime
 
 // What follows from a change to a variable that the shell itself goes by, such as PATH or LANG.
 
-import "bysh/runtime/vars"
+import (
+	"bysh/runtime/fd"
+	"bysh/runtime/vars"
+)
 
 // Changed does what follows from a change to an exported or a watched variable.
 func (sh *Shell) Changed(slot vars.Slot) {
@@ -33,8 +36,36 @@ func (sh *Shell) Changed(slot vars.Slot) {
 		limit, _ := v.First().Number()
 		sh.MaxCalls = int(max(limit, 0))
 	case vars.BASH_XTRACEFD:
-		if n, ok := v.First().Number(); !v.First().IsEmpty() && (!ok || n < 0 || sh.Files.Get(int(n)) == nil) {
-			sh.Error("BASH_XTRACEFD", v.First().String(), "invalid value for trace file descriptor")
-		}
+		sh.followTraceDescriptor(v.First())
 	}
+}
+
+// traceTarget is the descriptor that BASH_XTRACEFD last named, and the file that it held then.
+type traceTarget struct {
+	number int
+	file   *fd.File
+}
+
+// followTraceDescriptor closes the descriptor when BASH_XTRACEFD is unset or emptied, though not when it names another.
+func (sh *Shell) followTraceDescriptor(value vars.Value) {
+	if !value.IsEmpty() {
+		if !sh.noteTraceTarget(value) {
+			sh.Error("BASH_XTRACEFD", value.String(), "invalid value for trace file descriptor")
+		}
+		return
+	}
+	if last := sh.traceTarget; last.file != nil && sh.Files.Get(last.number) == last.file {
+		sh.Files.Set(last.number, nil)
+	}
+	sh.traceTarget = traceTarget{}
+}
+
+// noteTraceTarget reports whether the value is the number of an open descriptor.
+func (sh *Shell) noteTraceTarget(value vars.Value) bool {
+	n, ok := value.Number()
+	if !ok || value.IsEmpty() || n < 0 || sh.Files.Get(int(n)) == nil {
+		return false
+	}
+	sh.traceTarget = traceTarget{int(n), sh.Files.Get(int(n))}
+	return true
 }

@@ -44,7 +44,7 @@ type insideStage struct {
 func (m *Machine) fork(s *bytecode.Subshell, pc, next int32) int32 {
 	sh := &m.sh
 	if names, after := m.language.ProgramsToCheck(m.code, pc); names != nil && len(m.job.Stages) == 0 {
-		status := program.CheckAll(sh, names, m.notFound)
+		status := program.CheckAll(sh, names, func(args []string) int { return m.notFound(args, runtime.Programs) })
 		if status != 0 {
 			m.abandonJob()
 			sh.SetStatus(status)

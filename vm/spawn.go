@@ -77,7 +77,7 @@ func (m *Machine) startProgram(args []string, search runtime.Search, replace boo
 	}
 	path := program.Find(sh, name, search)
 	if path == "" {
-		return m.notFound(args)
+		return m.notFound(args, search)
 	}
 	if replace {
 		program.LowerLevel(sh)
@@ -187,7 +187,7 @@ func (m *Machine) wait(in *bytecode.Instr) {
 }
 
 // notFound tries what else a name can mean, and returns the status.
-func (m *Machine) notFound(args []string) int {
+func (m *Machine) notFound(args []string, search runtime.Search) int {
 	sh, name := &m.sh, args[0]
 	if sh.Prompting() && sh.Has(runtime.AutoCd) && sh.IsDirectory(name) {
 		sh.Warn("cd -- " + name + "\n")
@@ -196,7 +196,8 @@ func (m *Machine) notFound(args []string) int {
 	if strings.HasPrefix(name, "%") && sh.Is(runtime.Monitor) {
 		return m.runCommand([]string{"fg", name}, runtime.Builtins)
 	}
-	if handler := sh.Function("command_not_found_handle"); handler != nil {
+	searched := sh.Path() != "" || search&runtime.StandardPath != 0 // without a PATH the name is that of a missing file
+	if handler := sh.Function("command_not_found_handle"); handler != nil && searched {
 		return m.inSubshell(func(child *Machine) {
 			child.sh.SetFunction(handler.Name, nil)
 			child.sh.Status = child.call(handler, vars.Strs(append([]string{handler.Name}, args...)))

@@ -104,10 +104,15 @@ func (d *declaration) variable(word string) bool {
 	switch {
 	case d.add&vars.Nameref == 0:
 		return d.apply(p, &a)
-	case !a.isList:
+	case a.isList:
+		d.apply(p, &a)
+	case d.add&vars.AnyArray == 0:
 		return d.makeNameref(p, &a)
+	case d.reach != localVariable: // -a and -A win over -n
+		return d.apply(p, &a)
+	default:
+		d.apply(p, &assignment{})
 	}
-	d.apply(p, &a)
 	sh.Fail(name, arrayAsNameref)
 	return false
 }
@@ -214,8 +219,18 @@ func (d *declaration) makeNameref(p runtime.Place, a *assignment) bool {
 		d.badReference(referent.String())
 		return false
 	}
+	if a.assigns && d.add&vars.Integer != 0 { // the name would become a number; bash fails in silence
+		if d.reach == localVariable {
+			d.sh.SetAttrs(p, vars.Integer, 0)
+		}
+		return false
+	}
 	p.Var.Store(referent)
-	d.sh.SetAttrs(p, d.add&^vars.AnyArray, d.remove|vars.Integer|letterCases|vars.Dynamic)
+	d.sh.SetAttrs(p, d.add&^vars.ReadOnly, d.remove|vars.Integer|letterCases|vars.Dynamic)
+	if a.assigns && d.add&letterCases != 0 {
+		d.sh.Put(p, referent, runtime.Replace)
+	}
+	p.Var.Attrs |= d.add & vars.ReadOnly
 	return true
 }
 

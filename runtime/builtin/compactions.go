@@ -101,7 +101,7 @@ func namesOfKind(sh *runtime.Shell, action string) (names []string) {
 
 // namesOfVariables returns the variables that have a value and, unless it is 0, one of the attributes.
 func namesOfVariables(sh *runtime.Shell, attrs vars.Attrs) (names []string) {
-	for name, place := range sh.AllVariables {
+	for name, place := range listableVariables(sh) {
 		v := place.Var
 		hasValue := v.HasValue() || v.Attrs&vars.Dynamic != 0
 		if place.Slot == vars.FUNCNAME {
@@ -131,7 +131,7 @@ func editingFunctions(sh *runtime.Shell) []string {
 // jobCommands returns the first word of each job, latest first.
 func jobCommands(sh *runtime.Shell, action string) (names []string) {
 	for _, job := range slices.Backward(visibleJobs(sh).All()) {
-		if action == "job" || action == "running" && job.State() == proc.Running || action == "stopped" && job.State() == proc.Stopped {
+		if action == "job" || action == "running" && knownState(sh, job) == proc.Running || action == "stopped" && knownState(sh, job) == proc.Stopped {
 			name, _, _ := strings.Cut(job.Text(), " ")
 			names = append(names, name)
 		}

@@ -91,10 +91,12 @@ func jobs(sh *runtime.Shell, args []string) (status int) {
 		switch {
 		case form == 'p':
 			return append(strconv.AppendInt(out, int64(job.Leader()), 10), '\n')
-		case form == 'n' && !job.Changed():
+		case form == 'n' && (!job.Changed() || knownState(sh, job) != job.State()):
 			return out
 		}
-		return table.AppendListing(out, job, form == 'l', sh.NoticeStyle())
+		style := sh.NoticeStyle()
+		style.Monitor = hearsOfStops(sh, job)
+		return table.AppendListing(out, job, form == 'l', style)
 	}
 	for _, spec := range opts.rest {
 		if job := findJob(sh, table, spec); job == nil {
@@ -110,11 +112,25 @@ func jobs(sh *runtime.Shell, args []string) (status int) {
 	table.HoldMarks()
 	defer table.ReleaseMarks()
 	for _, job := range all {
-		if only == 0 || only == 'r' && job.State() == proc.Running || only == 's' && job.State() == proc.Stopped {
+		if only == 0 || only == 'r' && knownState(sh, job) == proc.Running || only == 's' && knownState(sh, job) == proc.Stopped {
 			out = list(out, job)
 		}
 	}
 	return sh.Print(out)
+}
+
+// knownState is the state that jobs goes by: without job control, bash does not hear that a job has stopped.
+func knownState(sh *runtime.Shell, job *proc.Job) proc.State {
+	state := job.State()
+	if state == proc.Stopped && !hearsOfStops(sh, job) && job.Changed() {
+		return proc.Running
+	}
+	return state
+}
+
+// hearsOfStops reports whether job control is on. A subshell has none, but lists what its parent heard.
+func hearsOfStops(sh *runtime.Shell, job *proc.Job) bool {
+	return sh.Is(runtime.Monitor) || sh.Level > 0 && job.Group != 0
 }
 
 // runWithGroups is jobs -x: it runs a command with process groups in place of job specs.

@@ -12,10 +12,26 @@ import (
 
 // This file prints variables and functions for set, declare, export and readonly.
 
+// listableVariables returns the variables as they are without the assignments in front of the running builtin.
+func listableVariables(sh *runtime.Shell) func(yield func(string, runtime.Place) bool) {
+	return func(yield func(string, runtime.Place) bool) {
+		depth, _ := sh.Vars.Scopes()
+		for name, p := range sh.AllVariables {
+			if v := p.Var; v.IsTemporary() && !v.IsLodged() && v.Scope() == depth {
+				hidden := *v.Outer() // a copy, because reading a computed variable stores its value
+				p.Var = &hidden
+			}
+			if p.Var.Exists() && !yield(name, p) {
+				return
+			}
+		}
+	}
+}
+
 // sortedVariables returns a sequence of the variables in the order of their names.
 func sortedVariables(sh *runtime.Shell) func(yield func(string, runtime.Place) bool) {
 	return func(yield func(string, runtime.Place) bool) {
-		places := maps.Collect(sh.AllVariables)
+		places := maps.Collect(listableVariables(sh))
 		for _, name := range slices.Sorted(maps.Keys(places)) {
 			if !yield(name, places[name]) {
 				return

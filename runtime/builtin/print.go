@@ -60,7 +60,9 @@ func printf(sh *runtime.Shell, args []string) int {
 	if len(opts.rest) == 0 {
 		return usage(sh)
 	}
-	out, ok := compiledFormat(sh, opts.rest[0]).Append(sh.Buffer[:0], opts.rest[1:], formatEnv(sh))
+	env := formatEnv(sh)
+	env.LineBuffered = target.Var == nil
+	out, ok := compiledFormat(sh, opts.rest[0]).Append(sh.Buffer[:0], opts.rest[1:], env)
 	sh.Buffer = out
 	if target.Var == nil {
 		return max(sh.Print(out), statusOf(ok))
@@ -77,6 +79,7 @@ func formatEnv(sh *runtime.Shell) *format.Env {
 		*env = format.Env{
 			ShellStart: sh.Started.Unix(),
 			Warn:       func(message string) { sh.Fail(message) },
+			Print:      func(lines []byte) bool { return sh.Print(lines) == 0 },
 			Zone:       sh.TimeZone,
 			Store:      func(name string, count int) { assignNamed(sh, name, vars.Int(int64(count))) },
 		}

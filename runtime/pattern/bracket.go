@@ -74,7 +74,9 @@ func (p *parser) bracket(text string) (set *charset.Set, size int) {
 		if high = low; canStartRange && len(members) > 1 && members[0] == '-' {
 			high, members = p.member(members[1:])
 		}
-		if low >= 0 {
+		if low >= 0 && high >= 0 && low != high && p.flags&CollateRanges != 0 {
+			addCollatedRange(set, low, high)
+		} else if low >= 0 {
 			set.AddRange(low, high)
 		}
 	}

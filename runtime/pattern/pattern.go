@@ -16,9 +16,10 @@ import (
 type Flags uint8
 
 const (
-	Extended Flags = 1 << iota // ?(…) *(…) +(…) @(…) and !(…) are groups
-	FoldCase                   // case is ignored
-	UTF8                       // a character may take several bytes
+	Extended      Flags = 1 << iota // ?(…) *(…) +(…) @(…) and !(…) are groups
+	FoldCase                        // case is ignored
+	UTF8                            // a character may take several bytes
+	CollateRanges                   // a range goes by dictionary order, and not by code
 )
 
 // Pattern is a compiled pattern. It is safe for concurrent use.

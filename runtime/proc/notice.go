@@ -34,6 +34,9 @@ const statusWidth = 24
 func (t *Jobs) AppendListing(dst []byte, j *Job, long bool, style *Style) []byte {
 	dst = t.appendNumber(dst, j, true)
 	state := j.State()
+	if state == Stopped && !style.Monitor && j.Changed() { // only job control hears of a stop
+		state = Running
+	}
 	if long {
 		dst = j.appendProcesses(dst, state, style)
 	} else {

@@ -48,8 +48,13 @@ func Compile(format string, l text.Locale) *Format {
 	literal := make([]byte, 0, 64)
 	for {
 		before, rest, found := strings.Cut(format, "%")
-		checkEscapes(before, func(message string) { f.items = append(f.items, item{verb: verbWarn, detail: message}) })
-		literal, _ = l.AppendUnescaped(literal, before, text.PrintfFormatEscapes)
+		done := 0
+		checkEscapes(before, func(at int, message string) {
+			literal, _ = l.AppendUnescaped(literal, before[done:at], text.PrintfFormatEscapes)
+			f.items = append(f.items, item{literal: string(literal), verb: verbWarn, detail: message})
+			literal, done = literal[:0], at
+		})
+		literal, _ = l.AppendUnescaped(literal, before[done:], text.PrintfFormatEscapes)
 		if strings.HasPrefix(rest, "%") {
 			literal, format = append(literal, '%'), rest[1:]
 			continue
@@ -71,22 +76,22 @@ func Compile(format string, l text.Locale) *Format {
 	}
 }
 
-// checkEscapes warns of each \x, \u and \U that has no digits.
-func checkEscapes(s string, warn func(message string)) {
-	for {
+// checkEscapes warns of each \x, \u and \U that has no digits, and says where it is.
+func checkEscapes(whole string, warn func(at int, message string)) {
+	for s := whole; ; {
 		i := strings.IndexByte(s, '\\')
 		if i < 0 || i == len(s)-1 {
 			return
 		}
-		c := s[i+1]
+		c, at := s[i+1], len(whole)-len(s)+i
 		if s = s[i+2:]; s != "" && digitValue(s[0]) < 16 {
 			continue
 		}
 		switch c {
 		case 'x':
-			warn(`missing hex digit for \x`)
+			warn(at, `missing hex digit for \x`)
 		case 'u', 'U':
-			warn(`missing unicode digit for \` + string(rune(c)))
+			warn(at, `missing unicode digit for \`+string(rune(c)))
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"bytes"
 	"cmp"
 	"slices"
 	"time"
@@ -9,19 +10,24 @@ import (
 	"bysh/runtime/text"
 )
 
-// Env is what printing needs from the shell. Any of the functions may be nil.
+// Env is what printing needs from the shell. Any of the functions but Print may be nil.
 type Env struct {
 	Locale     text.Locale
 	Zone       func() zone.Setting
 	ShellStart int64 // in seconds since 1970
 	Warn       func(message string)
 	Store      func(name string, count int) // assigns for %n
+	// LineBuffered has the lines that are complete before a warning go to Print, and not to the result of Append.
+	LineBuffered bool
+	Print        func(lines []byte) (ok bool)
 }
 
 // A printer is one call of Append.
 type printer struct {
 	*Env
 	args    []string
+	output  []byte // up to the conversion in hand
+	printed int    // how much of it has gone to Print
 	failed  bool
 	stopped bool
 }
@@ -47,12 +53,12 @@ func (f *Format) Append(dst []byte, args []string, env *Env) (out []byte, ok boo
 				dst = append(dst, p.next()...)
 			default:
 				if dst = p.convert(dst, f, it, passStart); p.stopped {
-					return dst, !p.failed
+					return dst[p.printed:], !p.failed
 				}
 			}
 		}
 		if len(p.args) == 0 || len(p.args) == len(args) {
-			return dst, !p.failed
+			return dst[p.printed:], !p.failed
 		}
 	}
 }
@@ -68,8 +74,20 @@ func (p *printer) next() string {
 }
 
 func (p *printer) warn(message string) {
+	if p.LineBuffered {
+		p.printLines()
+	}
 	if p.Warn != nil {
 		p.Warn(message)
+	}
+}
+
+func (p *printer) printLines() {
+	waiting := p.output[p.printed:]
+	lines := waiting[:bytes.LastIndexByte(waiting, '\n')+1]
+	p.printed += len(lines)
+	if !p.Print(lines) {
+		p.failed = true
 	}
 }
 
@@ -79,6 +97,7 @@ func (p *printer) abort(message string) {
 }
 
 func (p *printer) convert(dst []byte, f *Format, it *item, passStart int) []byte {
+	p.output = dst
 	if it.verb == verbWarn {
 		p.warn(it.detail)
 		return dst
@@ -113,7 +132,7 @@ func (p *printer) convert(dst []byte, f *Format, it *item, passStart int) []byte
 		return s.appendCharacters(dst, cmp.Or(p.next(), "\x00"), p.Locale)
 	case 'b':
 		arg := p.next()
-		checkEscapes(arg, p.warn)
+		checkEscapes(arg, func(_ int, message string) { p.warn(message) })
 		if dst, p.stopped = p.Locale.AppendUnescaped(dst, arg, text.PrintfArgEscapes); p.stopped {
 			p.failed = false // bash forgets earlier bad numbers at \c
 		}

@@ -87,8 +87,9 @@ func (a *Assigner) temporary(slot vars.Slot, value vars.Value, mode runtime.Mode
 		p.Var.Attrs |= integer
 	}
 	sh.SetAttrs(p, vars.Exported, 0)
-	if vars.LANG <= p.Slot && p.Slot <= vars.LC_TIME && a.commands.IsExternal(command.Fields) {
-		p.Var.Store(vars.Str(old.String() + value.String())) // the locale is the program's, and never the shell's
+	hasLastingEffect := vars.LANG <= p.Slot && p.Slot <= vars.LC_TIME || p.Slot == vars.BASH_XTRACEFD
+	if hasLastingEffect && a.commands.IsExternal(command.Fields) { // the value is for the program, so the shell must not act on it
+		p.Var.Store(vars.Str(old.String() + value.String()))
 		return
 	}
 	sh.Put(p, value, mode)
