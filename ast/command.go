@@ -35,6 +35,7 @@ const (
 	WithASCII
 	WithoutComments
 	Reprinted // the text came from printer.Source
+	WithoutExtquote
 )
 
 // AliasesDone is the white space by which printer.Source marks a substitution whose aliases it has written out.

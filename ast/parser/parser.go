@@ -19,6 +19,7 @@ type Options struct {
 	Keywords   bool                             // an assignment counts as one anywhere in a command, as with set -k
 	ASCII      bool                             // the locale has no other characters for $'\u…' to give
 	NoComments bool                             // "#" is plain, as with interactive_comments off
+	NoExtquote bool                             // $'…' is plain text in "${name:-word}"
 	Alias      func(name string) (string, bool) // nil means that there are no aliases
 	KeepBodies bool                             // never drop the tree of a function's body
 	CheckOnly  bool                             // the tree that Next returns will not be read, so it need not be whole
@@ -32,12 +33,14 @@ func OptionsFor(s ast.Settings, syntax *token.Syntax) Options {
 	return Options{
 		Syntax: syntax, Extglob: s&ast.WithExtglob != 0, Posix: s&ast.WithPosix != 0, Keywords: s&ast.WithKeywords != 0,
 		ASCII: s&ast.WithASCII != 0, NoComments: s&ast.WithoutComments != 0, reprinted: s&ast.Reprinted != 0,
+		NoExtquote: s&ast.WithoutExtquote != 0,
 	}
 }
 
 func (o *Options) settings() ast.Settings {
 	return when(o.Extglob, ast.WithExtglob) | when(o.Posix, ast.WithPosix) | when(o.Keywords, ast.WithKeywords) |
-		when(o.ASCII, ast.WithASCII) | when(o.NoComments, ast.WithoutComments) | when(o.reprinted, ast.Reprinted)
+		when(o.ASCII, ast.WithASCII) | when(o.NoComments, ast.WithoutComments) | when(o.reprinted, ast.Reprinted) |
+		when(o.NoExtquote, ast.WithoutExtquote)
 }
 
 func when(on bool, setting ast.Settings) ast.Settings {

@@ -105,7 +105,7 @@ func (p *Parser) quotedOperand() *ast.Word {
 			p.pushLiteral(s.Src[from:s.At])
 			p.pushPart(p.doubleQuoted(inInnerQuotes))
 			from = s.At
-		case c == '$' && !hidden && !p.inDocument && p.startsDollarQuote(s.PeekSecond()):
+		case c == '$' && !hidden && !p.inDocument && !p.Options.NoExtquote && p.startsDollarQuote(s.PeekSecond()):
 			p.pushLiteral(s.Src[from:s.At])
 			p.dollarQuoted(s.PeekSecond())
 			from = s.At

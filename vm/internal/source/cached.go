@@ -22,13 +22,13 @@ type compiledCommand struct {
 
 // parseMode is all that the meaning of source depends on, provided that there are no aliases.
 type parseMode struct {
-	extglob, posix, keywords, utf8 bool
+	extglob, posix, keywords, utf8, extquote bool
 }
 
 // mode also reports whether code compiled earlier in the same mode may stand for reading the source.
 func (r *Reader) mode() (mode parseMode, cacheable bool) {
 	sh := r.sh
-	mode = parseMode{sh.Has(runtime.ExtGlob), sh.Is(runtime.Posix), sh.Is(runtime.Keyword), sh.Locale.UTF8}
+	mode = parseMode{sh.Has(runtime.ExtGlob), sh.Is(runtime.Posix), sh.Is(runtime.Keyword), sh.Locale.UTF8, sh.Has(runtime.ExtQuote)}
 	return mode, !sh.HasAliases() && !sh.Is(runtime.Verbose)
 }
 

@@ -62,7 +62,7 @@ func (r *Reader) Options() parser.Options {
 	options := parser.Options{
 		Syntax: &sh.Dialect.Syntax, Extglob: sh.Has(runtime.ExtGlob), Posix: sh.Is(runtime.Posix),
 		NoComments: sh.Is(runtime.Interactive) && !sh.Is(runtime.Comments), Warn: r.warning,
-		Keywords: sh.Is(runtime.Keyword), ASCII: !sh.Locale.UTF8,
+		Keywords: sh.Is(runtime.Keyword), ASCII: !sh.Locale.UTF8, NoExtquote: !sh.Has(runtime.ExtQuote),
 	}
 	if sh.HasAliases() {
 		options.Alias = sh.Aliases.Get
