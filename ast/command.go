@@ -36,6 +36,7 @@ const (
 	WithoutComments
 	Reprinted // the text came from printer.Source
 	WithCompat42
+	WithoutExtquote
 )
 
 // AliasesDone is the white space by which printer.Source marks a substitution whose aliases it has written out.

@@ -17,6 +17,9 @@ import (
 func (sh *Shell) UseFiles(files fd.Table) {
 	sh.Files = files
 	sh.Files.Process = (*pathView)(sh)
+	if v := sh.Vars.Peek(vars.BASH_XTRACEFD); v != nil { // a subshell's process has its variables already
+		sh.noteTraceTarget(v.First())
+	}
 }
 
 // Open opens a file as the script sees it: from its directory, with its umask and its descriptors.
@@ -79,7 +82,7 @@ func (sh *Shell) Glob(pattern string) []string {
 	return glob.Expand(pattern, glob.Options{
 		Files: (*pathView)(sh), Flags: sh.PatternFlags(NoCaseGlob), Locale: sh.Locale,
 		Dot: sh.Has(DotGlob), Star: sh.Has(GlobStar), SkipDots: sh.Has(GlobSkipDots),
-		Ignore: sh.Get(vars.GLOBIGNORE).String(),
+		Ignore: sh.Get(vars.GLOBIGNORE).String(), Sort: sh.Lookup("GLOBSORT").String(),
 	})
 }
 

@@ -16,6 +16,7 @@ import (
 	"bysh/runtime/internal/computed"
 	"bysh/runtime/internal/disposition"
 	"bysh/runtime/internal/exports"
+	"bysh/runtime/internal/locales"
 	"bysh/runtime/internal/pathcache"
 	"bysh/runtime/internal/slotcache"
 	"bysh/runtime/proc"
@@ -99,12 +100,14 @@ type State struct {
 	random       computed.Random
 	seconds      computed.Seconds
 
-	// Settings (options.go, shopts.go).
+	// Settings (options.go, shopts.go, locale.go).
 
-	Options  Options
-	Shopts   Shopts
-	Locale   text.Locale
-	MaxCalls int // FUNCNEST, or 0
+	Options     Options
+	Shopts      Shopts
+	Locale      text.Locale
+	locales     locales.Cache
+	traceTarget traceTarget
+	MaxCalls    int // FUNCNEST, or 0
 
 	compatLevel int     // BASH_COMPAT, or 0
 	beforePosix *Shopts // as they were before POSIXLY_CORRECT stood in front of a command

@@ -3,9 +3,7 @@ package runtime
 // What follows from a change to a variable that the shell itself goes by, such as PATH or LANG.
 
 import (
-	"strings"
-
-	"bysh/runtime/text"
+	"bysh/runtime/fd"
 	"bysh/runtime/vars"
 )
 
@@ -22,10 +20,8 @@ func (sh *Shell) Changed(slot vars.Slot) {
 	switch slot {
 	case vars.PATH:
 		sh.PathCache.Clear()
-	case vars.LANG, vars.LC_ALL, vars.LC_CTYPE, vars.LC_COLLATE:
-		if sh.checkLocale(slot) {
-			sh.followLocale()
-		}
+	case vars.LANG, vars.LC_ALL, vars.LC_CTYPE, vars.LC_COLLATE, vars.LC_MESSAGES, vars.LC_NUMERIC, vars.LC_TIME:
+		sh.localeChanged(slot)
 	case vars.OPTIND:
 		sh.GetoptsOffset = 0
 	case vars.POSIXLY_CORRECT:
@@ -42,42 +38,36 @@ func (sh *Shell) Changed(slot vars.Slot) {
 		limit, _ := v.First().Number()
 		sh.MaxCalls = int(max(limit, 0))
 	case vars.BASH_XTRACEFD:
-		if n, ok := v.First().Number(); !v.First().IsEmpty() && (!ok || n < 0 || sh.Files.Get(int(n)) == nil) {
-			sh.Error("BASH_XTRACEFD", v.First().String(), "invalid value for trace file descriptor")
-		}
+		sh.followTraceDescriptor(v.First())
 	}
 }
 
-// checkLocale warns of a name that no locale has, and then returns false.
-// As in bash, LANG and a category under LC_ALL may hold anything.
-func (sh *Shell) checkLocale(slot vars.Slot) bool {
-	if slot == vars.LANG || slot != vars.LC_ALL && !sh.Get(vars.LC_ALL).IsEmpty() {
-		return true
-	}
-	name := sh.Get(slot).String()
-	if language, _, _ := strings.Cut(name, "."); name != "" && language != "C" && name != "POSIX" && !strings.Contains(language, "_") {
-		if slot != vars.LC_ALL || !sh.Vars.At(slot).IsTemporary() { // that one is the program's to complain of
-			sh.Error("warning", "setlocale", sh.NameOf(slot), "cannot change locale ("+name+")")
+// traceTarget is the descriptor that BASH_XTRACEFD last named, and the file that it held then.
+type traceTarget struct {
+	number int
+	file   *fd.File
+}
+
+// followTraceDescriptor closes the descriptor when BASH_XTRACEFD is unset or emptied, though not when it names another.
+func (sh *Shell) followTraceDescriptor(value vars.Value) {
+	if !value.IsEmpty() {
+		if !sh.noteTraceTarget(value) {
+			sh.Error("BASH_XTRACEFD", value.String(), "invalid value for trace file descriptor")
 		}
+		return
+	}
+	if last := sh.traceTarget; last.file != nil && sh.Files.Get(last.number) == last.file {
+		sh.Files.Set(last.number, nil)
+	}
+	sh.traceTarget = traceTarget{}
+}
+
+// noteTraceTarget reports whether the value is the number of an open descriptor.
+func (sh *Shell) noteTraceTarget(value vars.Value) bool {
+	n, ok := value.Number()
+	if !ok || value.IsEmpty() || n < 0 || sh.Files.Get(int(n)) == nil {
 		return false
 	}
+	sh.traceTarget = traceTarget{int(n), sh.Files.Get(int(n))}
 	return true
-}
-
-// followLocale goes by the locale's name alone.
-func (sh *Shell) followLocale() {
-	named := func(category vars.Slot) string {
-		for _, slot := range [...]vars.Slot{vars.LC_ALL, category, vars.LANG} {
-			if name := sh.Get(slot); !name.IsEmpty() {
-				return name.String()
-			}
-		}
-		return "C"
-	}
-	_, charset, _ := strings.Cut(named(vars.LC_CTYPE), ".")
-	charset, _, _ = strings.Cut(charset, "@")
-	sh.Locale = text.Locale{
-		UTF8:     strings.EqualFold(charset, "UTF-8") || strings.EqualFold(charset, "utf8"),
-		Collates: strings.Contains(named(vars.LC_COLLATE), "_"),
-	}
 }

@@ -107,7 +107,7 @@ func (m *Machine) eval(text, origin string, line int32) int {
 func (m *Machine) source(path, content string, args []string) int {
 	sh := &m.sh
 	floor, callerArgs, given := len(m.blocks), sh.Args, vars.Strs(args)
-	sh.Calls = append(sh.Calls, runtime.Call{Path: path, Line: m.line(), CallerArgs: callerArgs, KeepsArgs: args == nil})
+	sh.Calls = append(sh.Calls, runtime.Call{Path: source.RecordedPath(sh, path), Line: m.line(), CallerArgs: callerArgs, KeepsArgs: args == nil})
 	m.open(sourceBlock)
 	if args != nil {
 		sh.Args = given

@@ -104,10 +104,15 @@ func (d *declaration) variable(word string) bool {
 	switch {
 	case d.add&vars.Nameref == 0:
 		return d.apply(p, &a)
-	case !a.isList:
+	case a.isList:
+		d.apply(p, &a)
+	case d.add&vars.AnyArray == 0:
 		return d.makeNameref(p, &a)
+	case d.reach != localVariable: // -a and -A win over -n
+		return d.apply(p, &a)
+	default:
+		d.apply(p, &assignment{})
 	}
-	d.apply(p, &a)
 	sh.Fail(name, arrayAsNameref)
 	return false
 }
@@ -214,8 +219,18 @@ func (d *declaration) makeNameref(p runtime.Place, a *assignment) bool {
 		d.badReference(referent.String())
 		return false
 	}
+	if a.assigns && d.add&vars.Integer != 0 { // the name would become a number; bash fails in silence
+		if d.reach == localVariable {
+			d.sh.SetAttrs(p, vars.Integer, 0)
+		}
+		return false
+	}
 	p.Var.Store(referent)
-	d.sh.SetAttrs(p, d.add&^vars.AnyArray, d.remove|vars.Integer|letterCases|vars.Dynamic)
+	d.sh.SetAttrs(p, d.add&^vars.ReadOnly, d.remove|vars.Integer|letterCases|vars.Dynamic)
+	if a.assigns && d.add&letterCases != 0 {
+		d.sh.Put(p, referent, runtime.Replace)
+	}
+	p.Var.Attrs |= d.add & vars.ReadOnly
 	return true
 }
 
@@ -223,6 +238,11 @@ func (d *declaration) makeNameref(p runtime.Place, a *assignment) bool {
 func (d *declaration) apply(p runtime.Place, a *assignment) bool {
 	sh, v := d.sh, p.Var
 	isArray := (v.Attrs|d.add)&vars.AnyArray != 0
+	quotesList := p.Subscript != "" && isParenthesised(a.value) // as in declare 'a[1]=(x y)'
+	wholeList := quotesList && sh.IsCompatibleWith(43)
+	if quotesList && !wholeList && !isArray {
+		sh.Error("warning", a.target+"="+a.value, "quoted compound array assignment deprecated")
+	}
 	switch {
 	case d.add&vars.Associative != 0:
 		d.makeArray(v, vars.Associative)
@@ -239,7 +259,7 @@ func (d *declaration) apply(p runtime.Place, a *assignment) bool {
 	case a.isList:
 		ok = sh.PutList(p, a.list, a.mode)
 	case !a.assigns:
-	case isArray && (p.Subscript == "" || d.add&vars.AnyArray != 0) && isParenthesised(a.value):
+	case wholeList, isArray && (p.Subscript == "" || d.add&vars.AnyArray != 0) && isParenthesised(a.value):
 		p.Subscript = ""
 		list, valid := sh.Host.ExpandList(a.value[1 : len(a.value)-1])
 		p.Var, v = d.again(p), d.again(p)

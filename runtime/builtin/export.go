@@ -85,6 +85,12 @@ func (d *declaration) exportVariable(word string) bool {
 		notIdentifier(sh, sh.NameOf(p.Slot)+"["+p.Subscript+"]")
 		return ok
 	}
+	if d.add != 0 && p.Var.IsTemporary() && sh.IsCompatibleWith(44) { // it reaches past any local variable too
+		if global := (runtime.Place{Var: sh.Vars.Global(p.Slot), Slot: p.Slot}); global.Var.Attrs&vars.ReadOnly == 0 {
+			sh.Put(global, p.Var.Value(), runtime.Replace)
+			sh.SetAttrs(global, vars.Exported, 0)
+		}
+	}
 	if d.add != 0 && (!p.Var.IsLodged() || sh.Vars.InFunction()) { // where bash lets "x=1 command" outlast the command
 		sh.Vars.Persist(p.Var)
 	}
