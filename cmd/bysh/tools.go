@@ -13,6 +13,7 @@ import (
 
 type tools struct {
 	toolFlag   string // the latest of them, without its value
+	traceView  string // the value of --trace, if it has one
 	inspection string // the whole flag, if it asks to show code rather than run it
 	request    profile.Request
 	recording  *profile.Run
@@ -32,6 +33,10 @@ func (f *flagReader) tool(name, value string, hasValue bool) bool {
 	case name == "--disasm" && hasValue:
 		if f.inspection = name + "=" + value; value != "explain" && value != "json" && value != "html" {
 			return f.refuse(name, value, "must be explain, json or html")
+		}
+	case name == "--trace" && hasValue:
+		if f.traceView = value; value != "words" && value != "syscalls" && value != "html" {
+			return f.refuse(name, value, "must be words, syscalls or html")
 		}
 	case hasValue:
 		return f.refuse(name, "takes no value")

@@ -94,7 +94,7 @@ func listHashed(sh *runtime.Shell, reusable bool) int {
 		}
 	}
 	switch {
-	case reusable:
+	case reusable && (lines != "" || !sh.IsCompatibleWith(50)):
 	case lines != "":
 		lines = "hits\tcommand\n" + lines
 	case !sh.Is(runtime.Posix):
