@@ -50,7 +50,7 @@ func (sh *Shell) warnOfLocale(slot vars.Slot, name string, result locales.Result
 // resetLocale goes by LANG, and then by the categories. If LANG's locale is missing, they are not even tried.
 func (sh *Shell) resetLocale() {
 	lang := sh.Get(vars.LANG).String()
-	result := sh.findLocale(vars.LC_ALL, cmp.Or(lang, "C"))
+	result := sh.findLocale(vars.LC_ALL, lang)
 	if !result.Found || lang == "" && sh.exportsMissingLocale() {
 		return
 	}
@@ -71,7 +71,7 @@ func (sh *Shell) exportsMissingLocale() bool {
 		if !locales.IsCategory(sh.NameOf(slot)) {
 			continue
 		}
-		if name := sh.exportedValue(slot).String(); name != "" && !sh.findLocale(vars.LC_ALL, name).Found {
+		if name := sh.exportedValue(slot).String(); !sh.findLocale(vars.LC_ALL, name).Found {
 			return true
 		}
 	}
@@ -80,8 +80,13 @@ func (sh *Shell) exportsMissingLocale() bool {
 
 // setCategory gives a category, or all of them, the locale that its variable or else LANG names.
 func (sh *Shell) setCategory(slot vars.Slot) (name string, result locales.Result) {
-	name = cmp.Or(sh.Get(slot).String(), sh.Get(vars.LANG).String(), "C")
+	name = cmp.Or(sh.Get(slot).String(), sh.Get(vars.LANG).String())
 	result = sh.findLocale(slot, name)
+	if name == "" { // setlocale then reads the environment, which in bash is still that of the last program
+		if stale := sh.findLocale(slot, sh.exports.LatestValue(sh.NameOf(slot))); !stale.Found {
+			result = stale
+		}
+	}
 	switch {
 	case !result.Found:
 	case slot == vars.LC_ALL:
@@ -95,7 +100,7 @@ func (sh *Shell) setCategory(slot vars.Slot) (name string, result locales.Result
 }
 
 func (sh *Shell) findLocale(category vars.Slot, name string) locales.Result {
-	if locales.IsC(name) {
+	if name == "" || locales.IsC(name) {
 		return locales.Result{Found: true}
 	}
 	var searchPath string

@@ -4,6 +4,7 @@ package exports
 
 import (
 	"slices"
+	"strings"
 
 	"bysh/runtime/proc"
 	"bysh/runtime/vars"
@@ -14,6 +15,7 @@ import (
 type List struct {
 	slots       []vars.Slot // sorted
 	environment *proc.Env
+	latest      *proc.Env // outlasts Invalidate
 	shared      bool
 }
 
@@ -42,7 +44,17 @@ func (l *List) Slots() []vars.Slot { return l.slots }
 func (l *List) Environment() *proc.Env { return l.environment }
 
 // Keep holds on to an environment until Invalidate.
-func (l *List) Keep(environment *proc.Env) { l.environment = environment }
+func (l *List) Keep(environment *proc.Env) { l.environment, l.latest = environment, environment }
+
+// LatestValue returns what a variable held in the environment that was last made, or "".
+func (l *List) LatestValue(name string) string {
+	for _, entry := range l.latest.Entries() {
+		if known, value, _ := strings.Cut(entry, "="); known == name {
+			return value
+		}
+	}
+	return ""
+}
 
 // Invalidate says that something in the environment has changed.
 func (l *List) Invalidate() { l.environment = nil }
