@@ -19,6 +19,8 @@ type Compiler struct {
 	Dialect  *dialect.Dialect
 	Optimize bool
 	Reuse    *Reuse // may be nil
+
+	ShowsWords bool // every word that gives fields goes through EXPAND, even a constant one
 }
 
 // Command compiles one complete command.

@@ -72,7 +72,7 @@ func (u *unit) forLoop(n *ast.For) {
 	}
 	for _, source := range words {
 		w := u.fieldsWord(source, inArgument)
-		if len(words) == 1 && !n.Select && w.Braces != nil && w.Braces.Plain {
+		if len(words) == 1 && !n.Select && w.Braces != nil && w.Braces.Plain && !u.ShowsWords {
 			operand.Sequence = w
 		} else {
 			u.fields(w)

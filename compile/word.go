@@ -32,7 +32,13 @@ func (c context) isAssigned() bool {
 
 // fieldsWord compiles a word that may give any number of fields.
 func (u *unit) fieldsWord(n *ast.Word, tilde tildePlaces) *expand.Word {
-	w := u.sharedWord(n, context{tilde: tilde})
+	var w *expand.Word
+	if u.ShowsWords {
+		w = u.word(n, context{tilde: tilde})
+		w.Shape = max(w.Shape, expand.OneField)
+	} else {
+		w = u.sharedWord(n, context{tilde: tilde})
+	}
 	if braces := u.braces(n); braces != nil {
 		w.Braces = &expand.Braces{Expr: braces, Plain: !strings.ContainsAny(n.Raw, "$`'\"\\*?[(~") && !spansPunctuation(n.Raw) && !braces.TooDeep()}
 	}

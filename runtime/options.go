@@ -46,6 +46,9 @@ const (
 	// Shadowed says that a builtin which the VM has an instruction for is disabled, or hidden by a function.
 	// It lives here so that one test covers it and XTrace.
 	Shadowed
+
+	// Disasm is bysh's own. It is listed only while it is on, and never in SHELLOPTS.
+	Disasm
 )
 
 var optionNames = [...]string{
@@ -76,6 +79,9 @@ func AllOptions(yield func(string, Options) bool) {
 
 // OptionNamed returns the option that set -o knows by the name, or 0.
 func OptionNamed(name string) Options {
+	if name == "disasm" {
+		return Disasm
+	}
 	for known, option := range AllOptions {
 		if known == name {
 			return option

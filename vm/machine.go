@@ -49,6 +49,8 @@ type Machine struct {
 	finished    int // the status of the builtin or function that SPAWN ran, for WAIT
 	substituted int // the status of a command substitution, for a command without a name
 
+	listed bool // set -o disasm has shown the command being run
+
 	job      pipeline
 	traps    trapState
 	subshell subshellState

@@ -55,8 +55,14 @@ func (m *Machine) execute(code *bytecode.Code) (more bool) {
 	if sh.Is(runtime.NoExec) && !sh.Is(runtime.Interactive) {
 		return true
 	}
-	m.runProtected(code, 0)
 	outermost := m.depth == 0
+	if outermost {
+		m.listed = false
+	}
+	if sh.Is(runtime.Disasm) {
+		m.listCode(code, 0)
+	}
+	m.runProtected(code, 0)
 	if outermost && sh.Traps.HasExit { // for $BASH_COMMAND, if the script ends here
 		m.traps.site = code.SiteAt(int32(len(code.Instrs) - 1))
 	}
@@ -66,4 +72,15 @@ func (m *Machine) execute(code *bytecode.Code) (more bool) {
 		*u = runtime.Unwind{}
 	}
 	return !sh.Unwinding()
+}
+
+// listCode is set -o disasm, for a command of the outermost level, from an address on.
+func (m *Machine) listCode(code *bytecode.Code, from int32) {
+	lister, ok := m.sh.Front.(interface {
+		ListCode(sh *runtime.Shell, code *bytecode.Code, from int32)
+	})
+	if ok && m.depth == 0 && !m.listed {
+		m.listed = true
+		lister.ListCode(&m.sh, code, from)
+	}
 }

@@ -9,6 +9,7 @@ import (
 	"bysh/ast"
 	"bysh/compile/bytecode"
 	"bysh/runtime"
+	"bysh/runtime/expand"
 	"bysh/runtime/fd"
 	"bysh/runtime/proc"
 )
@@ -38,7 +39,21 @@ type Watcher interface {
 func (m *Machine) Watch(w Watcher, everyInstruction bool) {
 	m.work.Tune() // now, so that no command is charged for it
 	m.observer = &observation{machine: m, watcher: w, everything: everyInstruction}
+	switch w.(type) {
+	case wordWatcher:
+		m.compiler.Optimize, m.compiler.ShowsWords = false, true
+	case kernelWatcher:
+		m.compiler.Optimize, m.processes = false, true
+	}
 }
+
+// wordWatcher is a Watcher that wants to hear how each word is expanded.
+type wordWatcher interface {
+	Word(v *View, steps expand.Steps)
+}
+
+// kernelWatcher is a Watcher of system calls, for whom nothing may be done without them.
+type kernelWatcher interface{ WatchesKernel() }
 
 // Unwatch ends the Watcher, if there is one.
 func (m *Machine) Unwatch() {
@@ -107,7 +122,7 @@ func (m *Machine) skipCommand() int32 {
 // instructions returns what to run: the code's own, unless something is watching.
 // The loop asks when it starts on some code, and again after each SPAWN.
 func (m *Machine) instructions(code *bytecode.Code) []bytecode.Instr {
-	if m.sh.Is(runtime.XTrace) || m.sh.Traps.Debug.IsSet() || m.observer != nil || m.followsCommands() {
+	if m.sh.Is(runtime.XTrace|runtime.Disasm) || m.sh.Traps.Debug.IsSet() || m.observer != nil || m.followsCommands() {
 		return m.watchedInstructions(code)
 	}
 	return code.Instrs
@@ -116,16 +131,31 @@ func (m *Machine) instructions(code *bytecode.Code) []bytecode.Instr {
 // watchedInstructions returns the code with hooks for set -x, the DEBUG trap and the Watcher.
 func (m *Machine) watchedInstructions(code *bytecode.Code) []bytecode.Instr {
 	o := m.observer
+	if m.sh.Is(runtime.Disasm) && m.depth == 0 && !m.listed { // it has been turned on in the middle of a line
+		m.listCode(code, code.SiteAt(m.pc).End)
+	}
 	if o == nil {
 		return code.Hooked(false)
 	}
 	if o.machine != m || m.subshell.ending.State == proc.Done {
 		o = m.observeSubshell()
 	}
+	if m.compiler.ShowsWords && !m.x.IsShown() {
+		m.x.Show(m.reportWord)
+	}
 	o.watcher.Moved((*View)(m))
 	// A wait ends at the instruction after WAIT, and in a subshell no further command may come to show that.
 	waits := len(m.job.Stages) > 0 || len(code.Subshells) > 0 && len(m.blocks) == 0 && m.sh.Level > 0
 	return code.Hooked(o.everything || waits)
+}
+
+func (m *Machine) reportWord(steps expand.Steps) {
+	if m.observer == nil {
+		return
+	}
+	if watcher, ok := m.observer.watcher.(wordWatcher); ok {
+		watcher.Word((*View)(m), steps)
+	}
 }
 
 // observeSubshell gives a Watcher to a machine that is new, or has ended and is being used again.

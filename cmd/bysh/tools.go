@@ -62,7 +62,7 @@ func (inv *invocation) watch(m *vm.Machine) bool {
 	var err error
 	switch inv.toolFlag {
 	case "--trace":
-		err = trace.Start(m)
+		err = trace.Start(m, inv.traceView)
 	case "--step":
 		err = trace.Step(m, inv.source == fromStdin)
 	case "--profile", "--coverage":
@@ -107,9 +107,8 @@ func (inv *invocation) unwatch(m *vm.Machine) bool {
 
 // rewatch does as watch for a subshell or a child script that is a process.
 func rewatch(m *vm.Machine, state string, file *fd.File) {
-	if state == trace.Tag {
-		trace.Resume(m, file)
-	} else {
+	isTrace := trace.Resume(m, state, file)
+	if !isTrace {
 		profile.Resume(m, state, file)
 	}
 }

@@ -121,6 +121,9 @@ func (s optionState) admits(on bool) bool { return s == anyState || on == (s == 
 
 func appendSetOptions(out []byte, sh *runtime.Shell, asCommands bool, state optionState) []byte {
 	for name, option := range runtime.AllOptions {
+		if option == runtime.Emacs && sh.Is(runtime.Disasm) && state != onlyOff { // its place in the alphabet
+			out = appendSetOption(out, "disasm", true, asCommands)
+		}
 		if state.admits(sh.Is(option)) {
 			out = appendSetOption(out, name, sh.Is(option), asCommands)
 		}

@@ -23,6 +23,7 @@ type Expander struct {
 	ifs      separators
 	measured [2]measure
 	cache    cache
+	recorder *recorder // nil unless words are being shown
 }
 
 // Init binds the expander to a shell.
@@ -31,6 +32,9 @@ func (e *Expander) Init(sh *runtime.Shell, runner Runner) { e.sh, e.runner = sh,
 // Reset drops what an abandoned command left half built.
 func (e *Expander) Reset() {
 	e.buffer, e.lists, e.quotes, e.patterns = e.buffer[:0], e.lists[:0], e.quotes[:0], e.patterns[:0]
+	if e.recorder != nil {
+		e.recorder.depth = 0
+	}
 }
 
 // Value expands a word without splitting or globbing, as on the right of an assignment.

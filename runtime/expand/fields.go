@@ -29,6 +29,8 @@ func (e *Expander) ExpandAll(w *Word) {
 // Expand substitutes, splits on IFS, and appends the fields. It notes those that are patterns, for Glob.
 func (e *Expander) Expand(w *Word) {
 	switch {
+	case e.recorder != nil:
+		e.expandShown(w)
 	case w.Braces != nil && e.expandBraces(w):
 	case w.Shape != AnyFields && !w.Globs && !e.hasListReference(w):
 		value := e.Value(w)
@@ -107,6 +109,9 @@ func (e *Expander) addParts(f *field, parts []Part) {
 		case part.Quoted || part.Kind == Tilde || part.Kind == Process:
 			e.addQuoted(f, e.partValue(part))
 		case part.Kind == Text && !part.Splits:
+			if e.recorder != nil {
+				e.notePiece(Piece{Text: part.Text})
+			}
 			e.addUnquoted(f, part.Text, hasPatternCharacter(part.Text))
 		default:
 			e.addSplit(f, e.sh.Arena.Format(e.partValue(part)))
@@ -126,6 +131,9 @@ func (e *Expander) addParam(f *field, part *Part) {
 		e.addQuoted(f, e.join(result, mark))
 	case result.list != 0 && !e.separators().joinsWithText():
 		for i, value := range e.lists[mark:] {
+			if i > 0 && e.recorder != nil {
+				e.notePiece(Piece{Breaks: true})
+			}
 			if i > 0 && f.exists {
 				e.endField(f)
 			}
@@ -150,11 +158,20 @@ func (e *Expander) addEach(f *field, values []vars.Value) {
 		e.addQuoted(f, values[0])
 		e.endField(f)
 		e.Fields = append(e.Fields, values[1:last]...)
+		for i := 1; e.recorder != nil && i <= last; i++ {
+			e.notePiece(Piece{Breaks: true})
+			if i < last {
+				e.notePiece(Piece{Text: values[i].String(), Quoted: true})
+			}
+		}
 	}
 	e.addQuoted(f, values[last])
 }
 
 func (e *Expander) addQuoted(f *field, value vars.Value) {
+	if e.recorder != nil {
+		e.notePiece(Piece{Text: value.String(), Quoted: true})
+	}
 	start := len(e.buffer)
 	e.buffer = value.AppendTo(e.buffer)
 	e.quotes = append(e.quotes, stretch{start, len(e.buffer)})
@@ -168,6 +185,9 @@ func (e *Expander) addUnquoted(f *field, s string, globs bool) {
 
 // addSplit adds the result of an unquoted substitution, ending a field at each separator.
 func (e *Expander) addSplit(f *field, s string) {
+	if e.recorder != nil {
+		e.notePiece(Piece{Text: s, Splits: true})
+	}
 	ifs := e.separators()
 	for s != "" {
 		length, globs := ifs.span(s)

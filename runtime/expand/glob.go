@@ -26,6 +26,9 @@ func (e *Expander) Glob() {
 	if len(e.patterns) > 0 {
 		e.matchPatterns()
 	}
+	if e.recorder != nil {
+		e.finishShown()
+	}
 }
 
 func (e *Expander) matchPatterns() {
@@ -55,6 +58,9 @@ func (e *Expander) matchPattern(text string, field vars.Value) {
 	if !pattern.HasMeta(text, sh.Has(runtime.ExtGlob)) {
 		e.Fields = append(e.Fields, field)
 		return
+	}
+	if e.recorder != nil {
+		e.recorder.steps.Patterns = true
 	}
 	names := sh.Glob(text)
 	for _, name := range names {

@@ -104,7 +104,7 @@ func (c *Capture) drain() {
 		}
 		c.output = c.output[:len(c.output)+n]
 	}
-	unix.Close(c.source)
+	closeNumber(c.source)
 	c.mu.Lock()
 	c.drained = true
 	c.changed.Broadcast()

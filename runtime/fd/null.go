@@ -1,6 +1,7 @@
 package fd
 
 import (
+	"bysh/runtime/internal/calls"
 	"io"
 	"sync"
 
@@ -42,6 +43,7 @@ func (n *null) realize() error {
 		return nil
 	}
 	fd, err := openAt(unix.AT_FDCWD, "/dev/null", n.mode, 0)
+	calls.NoteOpen("/dev/null", n.mode, fd, err)
 	if err == nil {
 		n.file.setDescriptor(fd)
 	}

@@ -1,6 +1,7 @@
 package fd
 
 import (
+	"bysh/runtime/internal/calls"
 	"strconv"
 
 	"golang.org/x/sys/unix"
@@ -31,11 +32,8 @@ func (d *Dir) OpenWait(path string, flags, umask int, t *Table, lookup Lookup, w
 	if t != nil && !wait.limited() && !t.looksSpecial(path) {
 		// The kernel refuses the few paths that have to be looked into, so the rest cost nothing more.
 		fd, err := d.create(path, flags, umask, noMagicLinks)
-		if err == nil {
-			return opened(fd, flags), nil
-		}
 		if !mayBeMistaken(err) {
-			return nil, err
+			return openedAs(path, flags, fd, err)
 		}
 	}
 	to, err := t.locate(d, path)
@@ -52,6 +50,12 @@ func (d *Dir) OpenWait(path string, flags, umask int, t *Table, lookup Lookup, w
 	} else {
 		fd, err = d.create(to.path, flags, umask, anyLinks)
 	}
+	return openedAs(to.path, flags, fd, err)
+}
+
+// openedAs takes the result of opening a path.
+func openedAs(path string, flags, fd int, err error) (*File, error) {
+	calls.NoteOpen(path, flags, fd, err)
 	if err != nil {
 		return nil, err
 	}
@@ -136,10 +140,7 @@ func (f *File) reopen(flags int) (*File, error) {
 	if err == unix.ENOENT { // there is no /proc
 		return f.Retain(), nil
 	}
-	if err != nil {
-		return nil, err
-	}
-	return opened(fresh, flags), nil
+	return openedAs(descriptorFolder+strconv.Itoa(fd), flags, fresh, err)
 }
 
 // servesAs reports whether f is as good as the same file opened with mode.

@@ -175,7 +175,7 @@ func (e *pipeEnd) adopt(fd int) {
 	switch {
 	case fd < 0:
 	case e.closed:
-		unix.Close(fd)
+		closeNumber(fd)
 	default:
 		e.file.setDescriptor(fd)
 	}

@@ -1,6 +1,7 @@
 package fd
 
 import (
+	"bysh/runtime/internal/calls"
 	"slices"
 
 	"golang.org/x/sys/unix"
@@ -159,6 +160,7 @@ func (f *File) copyTo(n int) bool {
 		if unix.Dup2(f.descriptor(), n) != nil {
 			return false
 		}
+		calls.NoteNumbers("dup2", n, f.descriptor(), n)
 	} else {
 		// Unlike dup2, this never closes a descriptor that another goroutine has just opened.
 		copied, err := unix.FcntlInt(uintptr(f.descriptor()), unix.F_DUPFD_CLOEXEC, n)
@@ -169,6 +171,7 @@ func (f *File) copyTo(n int) bool {
 			unix.Close(copied)
 			return false
 		}
+		calls.NoteNumbers("dup", n, f.descriptor())
 	}
 	f.mu.Lock()
 	f.copies = new(append(f.copied(), n))
@@ -196,6 +199,7 @@ func (f *File) leave(n int, alone bool) bool {
 		if err != nil {
 			return false
 		}
+		calls.NoteNumbers("dup", moved, n)
 		f.setDescriptor(moved)
 	}
 	closeNumber(n)
@@ -210,6 +214,7 @@ func isStandard(fd int) bool { return fd < 3 && process.owned.Load() }
 func closeNumber(fd int) {
 	if !isStandard(fd) {
 		unix.Close(fd)
+		calls.NoteNumbers("close", 0, fd)
 		return
 	}
 	null, err := openAt(unix.AT_FDCWD, "/dev/null", unix.O_RDWR, 0)

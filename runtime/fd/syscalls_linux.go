@@ -1,6 +1,7 @@
 package fd
 
 import (
+	"bysh/runtime/internal/calls"
 	"strconv"
 	"strings"
 
@@ -21,6 +22,9 @@ const (
 func newPipe() (r, w int, err error) {
 	var ends [2]int
 	err = unix.Pipe2(ends[:], unix.O_CLOEXEC)
+	if err == nil {
+		calls.NoteNumbers("pipe", 0, ends[0], ends[1])
+	}
 	return ends[0], ends[1], err
 }
 

@@ -45,7 +45,7 @@ func (t *text) realize() error {
 	}
 	if len(t.rest) <= pipeCapacity {
 		if r, w, err := filledPipe(t.rest); err == nil {
-			unix.Close(w)
+			closeNumber(w)
 			t.file.becomePipe(r)
 			return nil
 		}

@@ -21,6 +21,7 @@ import (
 	"golang.org/x/sys/unix"
 
 	"bysh/runtime/fd"
+	"bysh/runtime/internal/calls"
 )
 
 // NewGroup, as a plan's Group, makes the program lead a new process group.
@@ -174,6 +175,7 @@ func (l *layout) untangle() (err error) {
 			if l.mappings[i].Kernel, err = l.spare(m.Kernel); err != nil {
 				return err
 			}
+			calls.NoteNumbers("dup", l.mappings[i].Kernel, m.Kernel)
 		}
 	}
 	return nil
@@ -202,6 +204,7 @@ func (l *layout) spare(kernel int) (int, error) {
 func (l *layout) closeSpares() {
 	for _, spare := range l.spares {
 		unix.Close(spare)
+		calls.NoteNumbers("close", 0, spare)
 	}
 	l.spares = l.spares[:0]
 }

@@ -90,6 +90,7 @@ func (r *registry) record(p *Process, status Status) {
 	if p.job != nil {
 		p.job.announce() // first, because the status is read without the lock
 	}
+	noteWait(p, status)
 	p.setStatus(status)
 	if status.State == Done {
 		if p.background && !p.foreground {

@@ -11,6 +11,8 @@ import (
 )
 
 // shownText is the memory that the kernel reads for /proc/PID/cmdline and environ, once the process has been renamed.
+//
+//lint:ignore U1000 it only keeps that memory from being collected
 var shownText []byte
 
 // Rename has ps show the process as it would after execve. It fails, with no effect, if the kernel does not allow that.

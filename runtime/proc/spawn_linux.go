@@ -79,10 +79,11 @@ func (p *Plan) spawn() (int, error) {
 }
 
 // start carries out a plan whose descriptors have been loaded.
-func (s *spawner) start(p *Plan) (int, error) {
+func (s *spawner) start(p *Plan) (pid int, err error) {
 	if err := s.untangle(); err != nil {
 		return 0, err
 	}
+	defer func() { s.noteSteps(p, pid) }()
 	defer runtime.KeepAlive(p.Env)
 	if !lacksClone3.Load() {
 		s.clone3 = [8]uint64{0: unix.CLONE_VM | unix.CLONE_VFORK | unix.CLONE_CLEAR_SIGHAND, 4: uint64(unix.SIGCHLD)}

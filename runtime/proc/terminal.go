@@ -4,6 +4,7 @@ import (
 	"golang.org/x/sys/unix"
 
 	"bysh/runtime/fd"
+	"bysh/runtime/internal/calls"
 )
 
 // A Terminal is the controlling terminal of a shell with job control. Its
@@ -40,6 +41,7 @@ func TakeTerminal(f *fd.File) (*Terminal, error) {
 	}
 	if err = t.awaitForeground(); err == nil && t.group != unix.Getpid() {
 		err = unix.Setpgid(0, 0)
+		calls.NoteNumbers("setpgid", 0, 0, 0)
 	}
 	if err != nil {
 		unix.Close(t.fd)
@@ -91,6 +93,7 @@ func (t *Terminal) awaitForeground() error {
 func (t *Terminal) give(group int) {
 	if t != nil && group > 0 {
 		withoutTTOU(func() { unix.IoctlSetPointerInt(t.fd, unix.TIOCSPGRP, group) })
+		calls.NoteNumbers("tcsetpgrp", 0, t.fd, group)
 	}
 }
 
@@ -128,6 +131,7 @@ func (t *Terminal) Close() {
 	if t.original != t.group {
 		t.give(t.original)
 		unix.Setpgid(0, t.original)
+		calls.NoteNumbers("setpgid", 0, 0, t.original)
 	}
 	unix.Close(t.fd)
 	t.fd = -1

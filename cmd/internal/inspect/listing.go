@@ -6,6 +6,8 @@ import (
 
 	"bysh/cmd/internal/display"
 	"bysh/compile/bytecode"
+	"bysh/runtime"
+	"bysh/vm"
 )
 
 // The columns of a listing. Notes stand after the longest operand, unless that is very long.
@@ -103,4 +105,19 @@ func explanation(row *bytecode.Row) string {
 		sentence += " See " + strings.Join(row.See, ", ") + "."
 	}
 	return sentence
+}
+
+// Announce writes the listing of a command that is about to run, from an address on, to standard error.
+func Announce(sh *runtime.Shell, code *bytecode.Code, from int32) {
+	compiler := vm.CompilerOf(sh)
+	lister := bytecode.Lister{Names: compiler.Symbols.Variables, Body: compiler.Body}
+	sections := lister.List("", code)
+	rows := sections[0].Rows
+	for rows[0].Address < int(from) && len(rows) > 1 || rows[0].Op >= bytecode.NUMBER {
+		rows = rows[1:]
+	}
+	if len(rows) > 1 { // there is more than END
+		sections[0].Rows = rows
+		sh.Warn(new(Script).listing(sections, display.PainterFor(sh, sh.Files.Get(2)), false))
+	}
 }

@@ -8,6 +8,8 @@ import (
 
 	"bysh/cmd/internal/editor"
 	"bysh/cmd/internal/history"
+	"bysh/cmd/internal/inspect"
+	"bysh/compile/bytecode"
 	"bysh/runtime"
 	"bysh/runtime/fd"
 	"bysh/runtime/proc"
@@ -132,3 +134,8 @@ func (s *Session) messagePrefix() string { return s.sh.Where(s.sh.Host.Line()) }
 
 // Fresh returns the Front of a script that runs inside this shell's process.
 func (*Session) Fresh() runtime.Front { return new(Session) }
+
+// ListCode is set -o disasm.
+func (*Session) ListCode(sh *runtime.Shell, code *bytecode.Code, from int32) {
+	inspect.Announce(sh, code, from)
+}

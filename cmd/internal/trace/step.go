@@ -73,7 +73,7 @@ func (s *stepper) HandOver() (string, *fd.File) { return "", nil }
 func (s *stepper) Subshell(vm.Watcher) vm.Watcher {
 	s.Lock()
 	defer s.Unlock()
-	return &stepper{tracer: tracer{output: s.output, label: unnumbered, silent: true}, debugger: s.debugger, lines: slices.Clone(s.lines)}
+	return &stepper{tracer: tracer{output: s.output, parent: &s.tracer, label: unnumbered, silent: true}, debugger: s.debugger, lines: slices.Clone(s.lines)}
 }
 
 func (s *stepper) Moved(v *vm.View) {
@@ -91,6 +91,7 @@ func (s *stepper) Before(v *vm.View) {
 	defer s.Unlock()
 	s.finish(v)
 	s.release()
+	s.numberStages(v)
 	code, pc := v.Code()
 	if s.silent = true; s.stopsAt(v, code, code.Instrs[pc]) {
 		s.converse(v)

@@ -1,5 +1,6 @@
 // Package trace shows a script as it runs. A machine's instructions go in, and a line comes out for each: all of them
 // for --trace, or as they are asked for under --step. Read trace.go first, then step.go.
+// words.go and calls.go are the two other views of --trace.
 package trace
 
 import (
@@ -18,8 +19,8 @@ import (
 	"bysh/vm"
 )
 
-// Tag is the state that a tracer hands to another process.
-const Tag = "trace"
+// tag, and then the name of the view, is the state that a tracer hands to another process.
+const tag = "trace="
 
 // output is shared by the tracers of one process.
 type output struct {
@@ -28,6 +29,7 @@ type output struct {
 	writing   sync.Mutex
 	prefix    string // of the labels of subshells
 	subshells atomic.Int64
+	numbering sync.Mutex
 }
 
 // write writes whole lines, in pieces that a pipe takes at once, so that other processes cannot tear them.
@@ -50,6 +52,8 @@ func (o *output) write(lines string) {
 // tracer follows one shell or subshell.
 type tracer struct {
 	*output
+	parent  *tracer
+	numbers map[*bytecode.Subshell]int64 // of the stages that it has started; guarded by numbering
 	label   string
 	silent  bool // only the debugger sets this
 	pending instruction
@@ -66,33 +70,70 @@ type instruction struct {
 	stages []int
 }
 
-// Start traces the machine to standard error.
-func Start(m *vm.Machine) error {
+// Start traces the machine to standard error. The view is "", "words" or "syscalls".
+func Start(m *vm.Machine, view string) error {
 	file, err := fd.Dup(2)
 	if err == nil {
-		m.Watch(&tracer{output: &output{Painter: display.PainterFor(m.Shell(), file), file: file}}, true)
+		watch(m, view, &tracer{output: &output{Painter: display.PainterFor(m.Shell(), file), file: file}})
 	}
 	return err
 }
 
-// Resume traces a subshell that is a process.
-func Resume(m *vm.Machine, file *fd.File) {
-	label := "pid " + strconv.Itoa(syscall.Getpid())
-	m.Watch(&tracer{label: label, output: &output{Painter: display.PainterFor(m.Shell(), file), file: file, prefix: label + " "}}, true)
+// Resume traces a subshell or a child script that is a process, if the state is a tracer's.
+func Resume(m *vm.Machine, state string, file *fd.File) (resumed bool) {
+	view, found := strings.CutPrefix(state, tag)
+	if found {
+		label := "pid " + strconv.Itoa(syscall.Getpid())
+		watch(m, view, &tracer{label: label, output: &output{Painter: display.PainterFor(m.Shell(), file), file: file, prefix: label + " "}})
+	}
+	return found
 }
 
-func (t *tracer) HandOver() (string, *fd.File) { return Tag, t.file }
+func watch(m *vm.Machine, view string, t *tracer) {
+	switch view {
+	case "words":
+		m.Watch(&wordTracer{tracer: t}, true)
+	case "syscalls":
+		m.Watch(newCallTracer(t), true)
+	default:
+		m.Watch(t, true)
+	}
+}
 
-func (t *tracer) Subshell(vm.Watcher) vm.Watcher { return &tracer{output: t.output, label: unnumbered} }
+func (t *tracer) HandOver() (string, *fd.File) { return tag, t.file }
+
+func (t *tracer) Subshell(vm.Watcher) vm.Watcher { return t.child() }
+
+func (t *tracer) child() *tracer { return &tracer{output: t.output, parent: t, label: unnumbered} }
 
 func (t *tracer) Before(v *vm.View) {
 	t.finish(v)
+	t.numberStages(v)
 	code, pc := v.Code()
 	in := code.Instrs[pc]
 	if in.Flags&bytecode.Begins != 0 && in.Op != bytecode.PIPE && in.Op != bytecode.FORK {
 		t.say(v, t.Paint(display.Source, heading(v))+"\n")
 	}
 	t.begin(v)
+}
+
+// numberStages numbers a stage when its FORK comes, since it may well begin after those to its right.
+func (t *tracer) numberStages(v *vm.View) {
+	t.numbering.Lock()
+	defer t.numbering.Unlock()
+	code, pc := v.Code()
+	if t.label == unnumbered && pc > 0 && code.Instrs[pc-1].Op == bytecode.FORK {
+		if number, found := t.parent.numbers[code.Subshells[code.Instrs[pc-1].A]]; found {
+			t.label = t.prefix + "sub " + strconv.FormatInt(number, 10)
+		}
+	}
+	if in := code.Instrs[pc]; in.Op == bytecode.FORK && code.Subshells[in.A].Kind != bytecode.Parentheses {
+		t.margin() // its own number comes first
+		if t.numbers == nil {
+			t.numbers = map[*bytecode.Subshell]int64{}
+		}
+		t.numbers[code.Subshells[in.A]] = t.subshells.Add(1)
+	}
 }
 
 func (t *tracer) begin(v *vm.View) {
@@ -141,18 +182,26 @@ func (t *tracer) End(v *vm.View) {
 // heading returns the place and the text of the command that is about to run.
 func heading(v *vm.View) string {
 	code, pc := v.Code()
-	site := &code.Sites[code.Instrs[pc].Site]
-	text, rest, _ := strings.Cut(site.Text(), "\n")
-	if rest != "" {
-		text += " …"
-	}
+	return place(v) + firstLine(code.SiteAt(pc).Text())
+}
+
+func place(v *vm.View) string {
 	where := "line "
 	if sh := v.Shell(); len(sh.Calls) > 0 || sh.Script != "" {
 		if name := sh.SourceName(); name != "environment" && name != "main" {
 			where = name + ":"
 		}
 	}
-	return display.SourceLine("# " + where + strconv.Itoa(int(site.Line+v.LineBase())) + ": " + display.Shortened(text, 200))
+	code, pc := v.Code()
+	return display.Visible("# " + where + strconv.Itoa(int(code.SiteAt(pc).Line+v.LineBase())) + ": ")
+}
+
+func firstLine(command string) string {
+	text, rest, _ := strings.Cut(command, "\n")
+	if rest != "" {
+		text += " …"
+	}
+	return display.SourceLine(display.Shortened(text, 200))
 }
 
 // say writes a line, unless it may yet have to be taken back.
