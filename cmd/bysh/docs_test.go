@@ -62,12 +62,12 @@ func TestListings(t *testing.T) {
 // An example is a block that opens with exactly "```console". In it "$ " starts a command, "> " straight after that
 // continues it, and the other lines are its standard output and error together. One shell runs the commands of a
 // block, with bysh on its PATH, and the blocks of a page share a folder that starts empty. The numbers after "pid "
-// may differ. A block that opens with "```console not-run" is left alone.
+// may differ, as may the shell's spare descriptors. A block that opens with "```console not-run" is left alone.
 func TestDocsExamples(t *testing.T) {
 	pages, _ := filepath.Glob("../../docs/*.md")
 	readme, _ := filepath.Glob("../../README.md")
 	example := regexp.MustCompile("(?ms)^```console\n(.*?)^```$")
-	pids := regexp.MustCompile(`pid \d+`)
+	pids := regexp.MustCompile(`pid \d+|dup\(\d\) = \d+|dup2\(\d\d+`)
 	for _, path := range append(pages, readme...) {
 		t.Run(filepath.Base(path), func(t *testing.T) {
 			t.Parallel()

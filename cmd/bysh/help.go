@@ -35,6 +35,9 @@ Showing code without running it:
 
 Watching it run:
   --trace              print each instruction with the stack after it
+  --trace=words        show each word going through the stages of expansion
+  --trace=syscalls     show the system calls that start and join programs
+  --trace=html         record the run in a page that steps through it
   --step               run under a small debugger
   --profile[=FILE]     report time by function and line; folded stacks to FILE
   --coverage=FILE      write the lines that ran to FILE, as LCOV

@@ -43,6 +43,9 @@ func TestMain(m *testing.M) {
 			signal.Notify(make(chan os.Signal, 1), s)
 		}
 	}
+	// The shell leaves SIGPIPE fatal, but a test may write to one that has ended. Only Ignore makes Go install its handler anew.
+	signal.Ignore(syscall.SIGPIPE)
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
 	folder, err := os.MkdirTemp("", "bysh-bin")
 	self, selfErr := os.Executable()
 	shellPath = filepath.Join(folder, "bysh")

@@ -58,7 +58,7 @@ func TestViewsRunNothingAndStopAtErrors(t *testing.T) {
 
 func TestToolFlagsAreChecked(t *testing.T) {
 	for flags, message := range map[string]string{
-		"--disasm=xml": "must be explain, json or html", "--trace=x": "takes no value", "--trace --ast": "cannot be used with --trace",
+		"--disasm=xml": "must be explain, json or html", "--step=x": "takes no value", "--trace=x": "must be words, syscalls or html", "--trace --ast": "cannot be used with --trace",
 		"--coverage=": "the file name is empty", "--profile=no/file": "no/file: No such file or directory",
 	} {
 		if got := runShell(t, append(strings.Fields(flags), "-c", "echo ran")...); got.status != 2 || got.stdout != "" || !strings.Contains(got.stderr, message) {

@@ -134,7 +134,7 @@ func (c *captureWriter) realize() error {
 	if c.inFile {
 		return c.moveToFile()
 	}
-	r, w, err := newPipe()
+	r, w, err := newScriptPipe()
 	if err != nil {
 		return err
 	}

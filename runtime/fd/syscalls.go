@@ -1,6 +1,7 @@
 package fd
 
 import (
+	"bysh/runtime/internal/calls"
 	"io"
 
 	"golang.org/x/sys/unix"
@@ -95,7 +96,7 @@ func pollOne(fd int, events int16, milliseconds int) bool {
 // filledPipe returns a real pipe that holds content, or ENOMEM if the kernel
 // will not give it that much room.
 func filledPipe(content []byte) (r, w int, err error) {
-	if r, w, err = newPipe(); err != nil {
+	if r, w, err = newScriptPipe(); err != nil {
 		return -1, -1, err
 	}
 	if len(content) > atomicWrite && !reservePipe(w, len(content)) {
@@ -109,4 +110,12 @@ func filledPipe(content []byte) (r, w int, err error) {
 		return -1, -1, err
 	}
 	return r, w, nil
+}
+
+// newScriptPipe makes a pipe that the script has asked for, rather than one that the shell uses for itself.
+func newScriptPipe() (r, w int, err error) {
+	if r, w, err = newPipe(); err == nil {
+		calls.NoteNumbers("pipe", 0, r, w)
+	}
+	return r, w, err
 }

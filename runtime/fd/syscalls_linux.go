@@ -1,7 +1,6 @@
 package fd
 
 import (
-	"bysh/runtime/internal/calls"
 	"strconv"
 	"strings"
 
@@ -22,9 +21,6 @@ const (
 func newPipe() (r, w int, err error) {
 	var ends [2]int
 	err = unix.Pipe2(ends[:], unix.O_CLOEXEC)
-	if err == nil {
-		calls.NoteNumbers("pipe", 0, ends[0], ends[1])
-	}
 	return ends[0], ends[1], err
 }
 

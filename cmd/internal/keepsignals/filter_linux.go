@@ -2,6 +2,8 @@
 
 package keepsignals
 
+//lint:file-ignore U1000 the assembly uses the constants
+
 import "syscall"
 
 // These are for the assembly.

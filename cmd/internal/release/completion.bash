@@ -11,11 +11,12 @@ _bysh() {
     --dialect | --dialect=) words='bsh clash ish minishell xssh' ;;
     --subshells | --subshells=) words='auto process' ;;
     --disasm=) words='explain html json' ;;
+    --trace=) words='html syscalls words' ;;
     [-+]o) words=$(compgen -A setopt) ;;
     [-+]O) words=$(compgen -A shopt) ;;
     *)
       [[ $current == -* ]] && words='--adopt --ast --coverage= --dialect --disasm --disasm= --help --no-optimize --noediting
-        --noprofile --norc --posix --profile --profile= --rcfile --step --subshells= --tokens --trace --version'
+        --noprofile --norc --posix --profile --profile= --rcfile --step --subshells= --tokens --trace --trace= --version'
       ;;
   esac
   mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")

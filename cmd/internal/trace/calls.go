@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"maps"
 	"os"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
@@ -20,6 +21,9 @@ import (
 	"bysh/runtime/proc"
 	"bysh/vm"
 )
+
+// seesCalls is false where Go's library starts programs, and does not say how.
+const seesCalls = runtime.GOOS == "linux" && (runtime.GOARCH == "amd64" || runtime.GOARCH == "arm64")
 
 // callTracer follows a whole process. Its subshells there go no further than starting a program.
 type callTracer struct {

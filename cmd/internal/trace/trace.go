@@ -4,6 +4,7 @@
 package trace
 
 import (
+	"errors"
 	"strconv"
 	"strings"
 	"sync"
@@ -72,6 +73,9 @@ type instruction struct {
 
 // Start traces the machine to standard error. The view is "", "words" or "syscalls".
 func Start(m *vm.Machine, view string) error {
+	if view == "syscalls" && !seesCalls {
+		return errors.New("syscalls: needs Linux on x86-64 or arm64")
+	}
 	file, err := fd.Dup(2)
 	if err == nil {
 		watch(m, view, &tracer{output: &output{Painter: display.PainterFor(m.Shell(), file), file: file}})

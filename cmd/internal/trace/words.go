@@ -20,7 +20,8 @@ import (
 // wordTracer follows one shell or subshell. It labels and holds back its lines as a tracer does.
 type wordTracer struct {
 	*tracer
-	value *expand.Word // what the STRING that has begun expands
+	value   *expand.Word // what the STRING that has begun expands
+	heading string       // the latest that was shown
 }
 
 func (t *wordTracer) HandOver() (string, *fd.File)   { return tag + "words", t.file }
@@ -40,8 +41,10 @@ func (t *wordTracer) Before(v *vm.View) {
 	t.value = nil
 	code, pc := v.Code()
 	in := code.Instrs[pc]
-	if in.Flags&bytecode.Begins != 0 && in.Op != bytecode.PIPE && in.Op != bytecode.FORK {
-		t.say(v, t.Paint(display.Source, heading(v))+"\n")
+	begins := in.Flags&bytecode.Begins != 0 && in.Op != bytecode.PIPE && in.Op != bytecode.FORK && in.Op != bytecode.NEXT
+	if begins || in.Op == bytecode.EXPAND && heading(v) != t.heading { // the list of a for comes before its first turn
+		t.heading = heading(v)
+		t.say(v, t.Paint(display.Source, t.heading)+"\n")
 	}
 	switch {
 	case in.Op == bytecode.STRING:
