@@ -14,8 +14,11 @@ type Syntax struct {
 	Backslash         BackslashRule
 	Dollar            DollarRule
 	CommentsAnywhere  bool // "#" starts a comment inside a word too
-	QuotesEndWithLine bool // a quote left open at the end of its line is an error
+	QuotesEndWithLine bool // a quote or "${" left open at the end of its line is an error
 	RawBackquotes     bool // between backquotes, a backslash quotes only a backquote
+
+	// CommandsEndWithLine makes it an error for a line to end after "|", "&&" or "||", or inside parentheses.
+	CommandsEndWithLine bool
 
 	NoReservedWords bool // nor functions, "(( ))", process substitution or extended patterns
 	NoAssignments   bool // name=value is a word like any other
@@ -39,7 +42,7 @@ type BackslashRule uint8
 
 const (
 	BackslashQuotes  BackslashRule = iota // as in bash
-	BackslashMinimal                      // it joins lines, and quotes `"` inside double quotes
+	BackslashMinimal                      // it joins lines, and quotes `"` inside double quotes and here-documents
 	BackslashPlain                        // nothing
 )
 

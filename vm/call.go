@@ -26,7 +26,6 @@ func (m *Machine) callBuiltin(b *builtin.Builtin, fields []vars.Value) (status i
 	if !done {
 		args := m.pushStrings(fields)
 		below := m.strings[:len(m.strings)-len(args)]
-		m.language.Started(sh.Pid, args)
 		status = b.Run(sh, args)
 		m.strings, sh.Lists = below, nil
 	}

@@ -12,11 +12,12 @@ var (
 	clash = token.Syntax{Dollar: token.DollarAlphanumeric, RawBackquotes: true}
 	xssh  = token.Syntax{
 		Plain: ";&|()<>'\"`", Operators: "| < > &", OperatorsAreWords: true,
-		Backslash: token.BackslashPlain, Dollar: token.DollarWholeWord, CommentsAnywhere: true,
+		Backslash: token.BackslashPlain, Dollar: token.DollarWholeWord, CommentsAnywhere: true, CommandsEndWithLine: true,
 		NoReservedWords: true, NoAssignments: true, NoArrays: true, NoDescriptors: true,
 	}
 	bsh = token.Syntax{
 		Plain: "$`", Operators: "; & | && || ( ) < > >> << <& >& &>",
+		QuotesEndWithLine: true, CommandsEndWithLine: true,
 		NoReservedWords: true, NoArrays: true,
 	}
 	minishell = token.Syntax{
@@ -53,6 +54,7 @@ func TestBsh(t *testing.T) {
 	checkWords(t, options, map[string]string{"x=1 if $a \"$b\\\"`\" \\$ $'c'": "<if> <$a> \"<$b\"`>\" '$' <$>'c'"})
 	check(t, options, map[string]string{
 		"((a)&&b) &>f; c <&- >&2 &": "( ( a ) && b ) &> f; c 0>&- 1>&2 &",
+		"a &&\nb":                   "error: syntax error near unexpected token `newline'",
 		"f() (a)":                   "error: syntax error near unexpected token `('",
 		"a <<< b":                   "error: syntax error near unexpected token `<'",
 	})

@@ -265,7 +265,7 @@ func (p *Parser) accept(text string, then mode) bool {
 }
 
 func (p *Parser) skipNewlines(m mode) {
-	for p.tok.symbol == token.Newline {
+	for p.tok.symbol == token.Newline && !p.in.Syntax.CommandsEndWithLine {
 		p.next(m)
 	}
 }

@@ -183,7 +183,7 @@ func (p *Parser) paramOperation(param *ast.Param, quoted bool, opened token.Pos)
 		s.At++
 		p.replacement(param)
 	case ':':
-		if s.At++; s.Peek() == '}' {
+		if s.At++; s.Peek() == '}' || s.Syntax.Dollar == token.DollarParameters {
 			return false
 		}
 		param.Op, param.Arg = ast.Slice, p.arithWord(untilColon, opened)

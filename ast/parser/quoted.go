@@ -16,13 +16,18 @@ const (
 	inArithmetic
 )
 
+// quoteEnds returns the bytes that neither a quote nor "${" may reach past.
+func (p *Parser) quoteEnds() token.Class {
+	if p.in.Syntax.QuotesEndWithLine && !p.inDocument {
+		return token.Newlines
+	}
+	return 0
+}
+
 // doubleQuoted reads from an opening double quote to after the closing one.
 func (p *Parser) doubleQuoted(q quoting) ast.Part {
 	s, base := &p.in, len(p.partStack)
-	opened, stops := s.Pos(), token.Expanders
-	if s.Syntax.QuotesEndWithLine {
-		stops |= token.Newlines
-	}
+	opened, stops := s.Pos(), token.Expanders|p.quoteEnds()
 	s.At++
 	from := s.At
 	for c := s.SkipUntil(stops); c != '"'; c = s.SkipUntil(stops) {
@@ -74,7 +79,7 @@ func (p *Parser) quotedPart(c byte, from int, q quoting) int {
 func (p *Parser) backslashQuotes(c byte, q quoting) bool {
 	switch rule := p.in.Syntax.Backslash; {
 	case c == '"':
-		return q != inDocument && rule != token.BackslashPlain
+		return rule == token.BackslashMinimal || rule == token.BackslashQuotes && q != inDocument
 	case rule != token.BackslashQuotes || c == token.End:
 		return false
 	}
@@ -88,11 +93,11 @@ func (p *Parser) quotedOperand() *ast.Word {
 	first, from, start := s.At, s.At, s.Pos()
 	hidden := false
 	for {
-		c := s.SkipUntil(token.Expanders | token.Apostrophes | token.OperandEnds)
+		c := s.SkipUntil(token.Expanders | token.Apostrophes | token.OperandEnds | p.quoteEnds())
 		switch {
 		case c == token.End && hidden:
 			p.unmatched('\'', start)
-		case c == token.End || c == '}' && !hidden:
+		case c == token.End || c == '\n' || c == '}' && !hidden:
 			return p.finishWord(first, from, start, base)
 		case c == '\'':
 			hidden = !hidden && (!p.Options.Posix || p.Options.Compat42)

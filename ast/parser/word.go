@@ -48,7 +48,7 @@ func (p *Parser) unquotedWordFrom(first int, start token.Pos, r rules) *ast.Word
 		stops |= token.Brackets
 	}
 	if r&untilBrace != 0 {
-		stops |= token.OperandEnds
+		stops |= token.OperandEnds | p.quoteEnds()
 	}
 	from := first // where the Literal under way starts
 	parens, brackets := 0, 0
@@ -76,7 +76,7 @@ scan:
 			if brackets--; brackets < 0 && parens == 0 {
 				break scan
 			}
-		case c == '}' || c == '/' && r&untilSlash != 0:
+		case c == '}' || c == '/' && r&untilSlash != 0 || c == '\n' && r&untilBrace != 0:
 			break scan
 		case r&untilMetacharacter == 0:
 		case c == '(' && (parens > 0 || r&withRegex != 0 || r&withPatterns != 0 && p.afterPatternOperator()):

@@ -7,15 +7,17 @@ var bsh = Dialect{
 	Name: "bsh",
 	Syntax: token.Syntax{
 		Plain: "$`", Operators: "; & | && || ( ) < > >> << <& >& &>",
+		QuotesEndWithLine: true, CommandsEndWithLine: true,
 		NoReservedWords: true, NoArrays: true,
 	},
 	NoBraces: true, NoTildes: true, NoGlobs: true,
 
 	Builtins: []string{"cd/errno", "dirs/physical", "wait/all"},
 
-	StatusVariable: "?",
-	ErrnoStatus:    true,
-	PipeFail:       true,
+	StatusVariable:      "?",
+	ErrnoStatus:         true,
+	PipeFail:            true,
+	StdinSurvivesSyntax: true,
 
 	NoJobControl:      true,
 	OutlastsInterrupt: true,

@@ -40,16 +40,18 @@ type Dialect struct {
 
 	// Statuses and errors.
 
-	ErrnoStatus     bool // a failed system call gives its errno as the status
-	PipeFail        bool // a pipeline gives the status of its rightmost failure
-	SurvivesSyntax  bool // a script goes on after a syntax error
-	ChecksPipelines bool // no stage starts unless every one can
-	LastBuiltinHere bool // a builtin that ends a pipeline runs in the shell itself
+	ErrnoStatus         bool // a failed system call gives its errno as the status
+	PipeFail            bool // a pipeline gives the status of its rightmost failure
+	ForegroundStatus    bool // starting a background job leaves $? as it was
+	SurvivesSyntax      bool // a script goes on after a syntax error
+	StdinSurvivesSyntax bool // so do the commands on standard input, even if a script does not
+	ChecksPipelines     bool // no stage starts unless every one can
+	LastBuiltinHere     bool // a builtin that ends a pipeline runs in the shell itself
 
 	// Signals and jobs.
 
 	NoJobControl      bool
-	OutlastsInterrupt bool // ctrl-c ends the running program, and the shell goes on with the next command
+	OutlastsInterrupt bool // ctrl-c ends the running program, and the shell or subshell goes on with its next command
 	IgnoresQuit       bool // even a script does
 	DiesOfTerm        bool // even at a prompt
 	JobsIgnoreHangUp  bool

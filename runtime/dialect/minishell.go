@@ -16,6 +16,8 @@ var minishell = Dialect{
 	LastingAssigns: true,
 	InheritsIFS:    true,
 
+	StdinSurvivesSyntax: true,
+
 	NoJobControl: true,
 	PlainPrompts: true,
 }

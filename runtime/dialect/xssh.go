@@ -7,7 +7,7 @@ var xssh = Dialect{
 	Name: "xssh",
 	Syntax: token.Syntax{
 		Plain: ";&|()<>'\"`", Operators: "| < > &", OperatorsAreWords: true,
-		Backslash: token.BackslashPlain, Dollar: token.DollarWholeWord, CommentsAnywhere: true,
+		Backslash: token.BackslashPlain, Dollar: token.DollarWholeWord, CommentsAnywhere: true, CommandsEndWithLine: true,
 		NoReservedWords: true, NoAssignments: true, NoArrays: true, NoDescriptors: true,
 	},
 	NoBraces: true, NoTildes: true, NoGlobs: true, IgnoresIFS: true, AnyNames: true,
@@ -18,6 +18,9 @@ var xssh = Dialect{
 	},
 	NoOwnVariables: true,
 	SeparateLocals: true,
+
+	ForegroundStatus:    true,
+	StdinSurvivesSyntax: true,
 
 	Ended:        "%p done: %c",
 	QuietPrompts: true,

@@ -144,7 +144,7 @@ func (j *Job) Detach() (started bool) {
 		return false
 	}
 	sh.OwnJobs().Background(described)
-	sh.Status, sh.LastJob = 0, described.Pid()
+	sh.Status, sh.LastJob = j.language.StatusAfterDetach(), described.Pid()
 	if coprocess != "" {
 		nameCoprocess(sh, coprocess, described)
 	}

@@ -45,7 +45,9 @@ func (j *Job) waitForProcesses() {
 		interrupted = interrupted || s.Status.Signal == syscall.SIGINT
 	}
 	killer := j.Stages[len(j.Stages)-1].Status.Signal
-	afterForeground(sh, killer, interrupted)
+	if !j.language.Outlasts(killer) {
+		afterForeground(sh, killer, interrupted)
+	}
 	isNews := killer != 0 && killer != syscall.SIGPIPE && killer != syscall.SIGINT
 	if isNews && !sh.Unwinding() && sh.Inbox.Peek()&sh.Deadly() == 0 {
 		sh.Warn(string(sh.OwnJobs().AppendNotice(nil, j.describe(), sh.NoticeStyle())))

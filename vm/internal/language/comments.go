@@ -33,25 +33,22 @@ func (l *Language) BeforeLine(line ast.Command, code *bytecode.Code) {
 	}
 }
 
-// AfterLine says what is due after it.
+// AfterLine says what is due after it. Nothing is after a background job, which has no status yet.
 func (l *Language) AfterLine(code *bytecode.Code) {
+	if last := len(code.Instrs) - 2; last >= 0 && code.Instrs[last].Op == bytecode.DETACH {
+		return
+	}
 	if l.sh.DebugLevel > 0 {
 		l.debug(1, "status", strconv.Itoa(l.sh.Status))
 	}
-	if last := len(code.Instrs) - 2; last < 0 || code.Instrs[last].Op != bytecode.DETACH {
-		l.sh.ReportEndedJobs()
-	}
+	l.sh.ReportEndedJobs()
 }
 
-// Started tells of a command that has started in the process with the pid.
+// Started tells of a program that has started in the process with the pid.
 func (l *Language) Started(pid int, args []string) {
 	if l.sh.DebugLevel > 0 {
-		l.started(pid, args)
+		l.debug(1, "pid "+strconv.Itoa(pid), strings.Join(args, " "))
 	}
-}
-
-func (l *Language) started(pid int, args []string) {
-	l.debug(1, "pid "+strconv.Itoa(pid), strings.Join(args, " "))
 }
 
 // AfterJob gives the news of background jobs that is due when one in the foreground has ended.

@@ -47,6 +47,19 @@ func (l *Language) IgnoredInBackground() proc.SignalSet {
 	return 0
 }
 
+// Outlasts reports whether the shell and its subshells go on after a signal that has ended their program.
+func (l *Language) Outlasts(killer proc.Signal) bool {
+	return killer == syscall.SIGINT && l.sh.Dialect.OutlastsInterrupt
+}
+
+// StatusAfterDetach returns what $? becomes when a job has been left in the background.
+func (l *Language) StatusAfterDetach() int {
+	if l.sh.Dialect.ForegroundStatus {
+		return l.sh.Status
+	}
+	return 0
+}
+
 // LastStage says where the last stage of a pipeline runs, given the code of any of its stages.
 // If it may run in the shell itself, the others must be able to run beside the shell.
 func (l *Language) LastStage(code *bytecode.Code, pc int32, lastpipe bool) (mayBeInShell, isInShell bool) {

@@ -20,7 +20,7 @@ func (r *Reader) reject(err *parser.Error, origin string) bool {
 	}
 	r.Report(err, origin)
 	switch {
-	case sh.Dialect.SurvivesSyntax:
+	case sh.Dialect.SurvivesSyntax, sh.Dialect.StdinSurvivesSyntax && sh.Is(runtime.ReadsStdin):
 		sh.SetStatus(sh.SyntaxStatus())
 		return true
 	case err.InArray && !sh.Is(runtime.Posix|runtime.ErrExit):
