@@ -2,16 +2,17 @@ package main
 
 import (
 	"os"
+	"path/filepath"
 	"strings"
 	"syscall"
 	"testing"
 )
 
 // inDialect starts a dialect on a terminal, with a script that says "ready" and then echoes one line.
-func inDialect(t *testing.T, name, prompt string) *typist {
+func inDialect(t *testing.T, name, prompt string, flags ...string) *typist {
 	t.Helper()
 	files := map[string]string{"block": "echo ready; read x; echo got $x\n", ".ishrc": "setenv PATH /usr/bin:/bin # a comment\n"}
-	u := onTerminal(t, files, "--dialect", name, "NO_COLOR=1")
+	u := onTerminal(t, files, append(flags, "--dialect", name, "NO_COLOR=1")...)
 	u.expect(editing, prompt)
 	return u
 }
@@ -128,4 +129,102 @@ func TestTerminalIsh(t *testing.T) {
 	if got := u.ending(); got != "signal: terminated" {
 		t.Error(got)
 	}
+}
+
+// awaitFile waits at the prompt until a job has written to a file.
+func (u *typist) awaitFile(name string) {
+	u.t.Helper()
+	writeFile(u.t, filepath.Join(u.cmd.Dir, "await"), "until test -s $1; do sleep 0.01; done; echo awaited\n", 0o644)
+	u.start("sh await " + name)
+	u.expect("awaited", editing)
+}
+
+// stopAtGate starts a job that waits for a line from the named pipe and copies it to NAME.out, and presses ctrl-z.
+func (u *typist) stopAtGate(name string) {
+	u.t.Helper()
+	writeFile(u.t, filepath.Join(u.cmd.Dir, "gated"), "mkfifo $1; echo ready; read x < $1; echo $x > $1.out\n", 0o644)
+	u.start("sh gated " + name)
+	u.expect("ready")
+	u.press("\x1a")
+	u.expect("Stopped", editing)
+}
+
+func TestTerminalDialectsContinueInBackground(t *testing.T) {
+	for dialect, prompt := range map[string]string{"xssh": ">> ", "ish": "% "} {
+		t.Run(dialect, func(t *testing.T) {
+			u := inDialect(t, dialect, prompt)
+			u.stopAtGate("older")
+			u.stopAtGate("newer")
+			u.run("bg", "[2] sh gated newer &\n")
+			u.run("bg %1", "[1] sh gated older &\n")
+			for _, key := range []string{"\x03", "\x1a"} { // neither reaches the jobs in the background
+				u.start("sh block")
+				u.expect("ready")
+				u.press(key)
+				u.expect(editing)
+			}
+			for _, gate := range []string{"older", "newer"} {
+				u.start("echo opened > " + gate)
+				u.expect(editing)
+				u.awaitFile(gate + ".out")
+			}
+		})
+	}
+}
+
+func TestTerminalIshStopsJobsThatUseTheTerminal(t *testing.T) {
+	u := inDialect(t, "ish", "% ")
+	awaitStop := func(command string) {
+		t.Helper()
+		u.start("sh -c '" + command + "' &")
+		u.expect(editing)
+		for listing := ""; !strings.Contains(listing, "Suspended"); listing = u.expect(editing) {
+			u.start("sleep 0.01; jobs")
+		}
+	}
+	u.start("sh -c 'echo from the background; echo > done' &")
+	u.expect("from the background")
+	u.awaitFile("done")
+	awaitStop("read x; echo got $x")
+	u.start("fg")
+	u.press("a line\r")
+	u.expect("got a line", editing)
+	u.run("stty tostop", "")
+	awaitStop("echo held $((1 + 1))")
+	u.start("fg")
+	u.expect("held 2", editing)
+}
+
+func TestTerminalIshKillsStoppedJobs(t *testing.T) {
+	u := inDialect(t, "ish", "% ")
+	writeFile(t, filepath.Join(u.cmd.Dir, "trapping"), "trap 'echo > $1; exit' TERM; echo ready; read x\n", 0o644)
+	for _, name := range []string{"first", "second"} {
+		u.start("sh trapping " + name)
+		u.expect("ready")
+		u.press("\x1a")
+		u.expect("Stopped", editing)
+	}
+	u.start("kill %1 %2")
+	u.expect(editing)
+	u.awaitFile("first") // a trap runs only if the job has been continued too
+	u.awaitFile("second")
+}
+
+func TestTerminalBshSubshellOutlastsInterrupt(t *testing.T) {
+	inEachMode(t, func(t *testing.T, flags []string) {
+		u := inDialect(t, "bsh", "(1)$ ", flags...)
+		for _, line := range []string{"(sh block; printenv ?)", "((sh block); printenv ?)", "true | (sh block < /dev/tty; printenv ?)"} {
+			u.start(line)
+			u.expect("ready")
+			u.press("\x03")
+			u.expect("130", editing)
+		}
+	})
+}
+
+func TestTerminalMinishellGlobsTargetToOneWord(t *testing.T) {
+	u := inDialect(t, "minishell", "$ ")
+	u.run("touch a.c b.c", "")
+	u.run("echo several > *.c", "")
+	u.run("cat a.c b.c '*.c'", "several\n")
 }

@@ -35,13 +35,13 @@ func atPrompt(t *testing.T, rc string) *typist {
 	return u
 }
 
-// onTerminal starts a shell in a home with the given files. A setting is a variable if it has "=", and else a flag.
+// onTerminal starts a shell in a home with the given files. A setting is a variable, as NAME=value, or else a flag.
 func onTerminal(t *testing.T, files map[string]string, settings ...string) *typist {
 	t.Helper()
 	cmd := shellCommand(t)
 	cmd.Env = append(cmd.Env, "TERM=xterm", "INPUTRC=/dev/null")
 	for _, setting := range settings {
-		if strings.Contains(setting, "=") {
+		if strings.Contains(setting, "=") && setting[0] != '-' {
 			cmd.Env = append(cmd.Env, setting)
 		} else {
 			cmd.Args = append(cmd.Args, setting)
