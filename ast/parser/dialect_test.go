@@ -17,8 +17,8 @@ var (
 	}
 	bsh = token.Syntax{
 		Plain: "$`", Operators: "; & | && || ( ) < > >> << <& >& &>",
-		QuotesEndWithLine: true, CommandsEndWithLine: true,
-		NoReservedWords: true, NoArrays: true,
+		CommandsEndWithLine: true,
+		NoReservedWords:     true, NoArrays: true,
 	}
 	minishell = token.Syntax{
 		Plain: ";`", Operators: "| && || ( ) < > >> <<",

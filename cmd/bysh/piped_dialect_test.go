@@ -9,7 +9,7 @@ import (
 var badLines = map[string][]string{
 	"clash": {"echo >", "| cat", "echo a | | cat", "echo a;; echo b"},
 	"xssh":  {"echo >", "cat <", "| cat", "echo a | | cat", "echo a |", "echo a | # more", "&", "echo a > > f"},
-	"bsh":   {"echo >", "| cat", "echo a |", "echo a &&", "echo a ||", "(echo a", "(", "()", "echo a)", "; echo a", "echo a; echo 'b", `echo "a`, "cat <<", "(echo a) b"},
+	"bsh":   {"echo >", "| cat", "echo a |", "echo a &&", "echo a ||", "(echo a", "(", "()", "echo a)", "; echo a", "cat <<", "(echo a) b"},
 	"minishell": {"echo >", "| cat", "echo a | | cat", "&& echo a", "echo a &", "echo $(date)", "()", "echo a)", "echo 'a", `echo "a`, "echo ${a", `echo "${a`, "echo ${a:-'b}",
 		"echo ${", "echo ${#", "echo ${a:", "echo ${a:-b", "echo ${a%", "echo ${a/", "echo ${a[", "echo ${a:-<(b",
 		`echo "${a:-b`, `echo "${a:-'b`, "cat <<", "cat <<'END"},

@@ -7,8 +7,8 @@ var bsh = Dialect{
 	Name: "bsh",
 	Syntax: token.Syntax{
 		Plain: "$`", Operators: "; & | && || ( ) < > >> << <& >& &>",
-		QuotesEndWithLine: true, CommandsEndWithLine: true,
-		NoReservedWords: true, NoArrays: true,
+		CommandsEndWithLine: true,
+		NoReservedWords:     true, NoArrays: true,
 	},
 	NoBraces: true, NoTildes: true, NoGlobs: true,
 
