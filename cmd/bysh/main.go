@@ -65,7 +65,7 @@ func run(args []string, front *session.Session) (status int, signal proc.Signal)
 	inv.readLogoutFile(m)
 	status, signal = m.Finish()
 	front.End(signal)
-	reported := inv.unwatch(m)
+	reported := inv.unwatch(m) && inv.finishReplay(m, status, signal)
 	if status == 0 && !reported {
 		status = 1
 	}
@@ -81,7 +81,8 @@ func (inv *invocation) runCommands(m *vm.Machine, front *session.Session) {
 	case sh.Is(runtime.Interactive):
 		front.Converse()
 	default:
-		m.RunLines(front.Record(m, inv.recorded(linesOf(m, func() *fd.File { return sh.Files.Get(0) }))))
+		lines := linesOf(m, func() *fd.File { return sh.Files.Get(0) })
+		m.RunLines(front.Record(m, inv.replayed(inv.recorded(lines))))
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"os"
 
 	"bysh/cmd/internal/profile"
+	"bysh/cmd/internal/replay"
 	"bysh/cmd/internal/trace"
 	"bysh/runtime/fd"
 	"bysh/vm"
@@ -17,6 +18,7 @@ type tools struct {
 	inspection string // the whole flag, if it asks to show code rather than run it
 	request    profile.Request
 	recording  *profile.Run
+	replay     *replay.Run
 }
 
 func (f *flagReader) tool(name, value string, hasValue bool) bool {
@@ -62,6 +64,10 @@ func (inv *invocation) watch(m *vm.Machine) bool {
 	var err error
 	switch inv.toolFlag {
 	case "--trace":
+		if inv.traceView == "html" {
+			err = inv.startReplay(m)
+			break
+		}
 		err = trace.Start(m)
 	case "--step":
 		err = trace.Step(m, inv.source == fromStdin)
@@ -109,6 +115,8 @@ func (inv *invocation) unwatch(m *vm.Machine) bool {
 func rewatch(m *vm.Machine, state string, file *fd.File) {
 	if state == trace.Tag {
 		trace.Resume(m, file)
+	} else if replay.IsState(state) {
+		replay.Resume(m, state, file)
 	} else {
 		profile.Resume(m, state, file)
 	}

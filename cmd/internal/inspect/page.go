@@ -150,3 +150,6 @@ func escaped(text string) string {
 	}
 	return out.String()
 }
+
+// PageStyle returns the page's style sheet, for other pages that are to look like it.
+func PageStyle() string { return pageStyle }
