@@ -13,23 +13,29 @@ import (
 	"testing"
 )
 
-var pagePicture = flag.String("picture", "", "the full path of a PNG file for TestPagePicture to write")
+var pagePicture = flag.String("picture", "", "the full path of a PNG file for TestPagePicture or TestReplayPicture to write")
 
 // inChromium opens the page of a script, with some more JavaScript after it, and returns what Chromium prints.
 func inChromium(t *testing.T, source, javascript string, flags ...string) string {
 	t.Helper()
-	browser, err := exec.LookPath("chromium")
-	if err != nil {
-		t.Skip("chromium is not on PATH, so the page is not tested in a browser")
-	}
 	show := shellCommand(t, "--disasm=html", "count.sh")
-	page := filepath.Join(show.Dir, "page.html")
 	if err := os.WriteFile(filepath.Join(show.Dir, "count.sh"), []byte(source), 0o666); err != nil {
 		t.Fatal(err)
 	}
 	const helpers = `const pointAt = (pane, text) => [...document.querySelectorAll("#" + pane + " > *")]
 		.find((e) => e.textContent.replace(/ +/g, " ").includes(text)).dispatchEvent(new MouseEvent("mouseover", {bubbles: true}));`
-	if err := os.WriteFile(page, []byte(outcomeOf(t, show).stdout+"<script>"+helpers+javascript+"</script>"), 0o666); err != nil {
+	return openInChromium(t, outcomeOf(t, show).stdout+"<script>"+helpers+javascript+"</script>", flags...)
+}
+
+// openInChromium opens a page from a file, and returns what Chromium prints.
+func openInChromium(t *testing.T, content string, flags ...string) string {
+	t.Helper()
+	browser, err := exec.LookPath("chromium")
+	if err != nil {
+		t.Skip("chromium is not on PATH, so the page is not tested in a browser")
+	}
+	page := filepath.Join(emptyFolder(t), "page.html")
+	if err := os.WriteFile(page, []byte(content), 0o666); err != nil {
 		t.Fatal(err)
 	}
 	flags = append(flags, "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",

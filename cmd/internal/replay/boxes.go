@@ -24,10 +24,22 @@ func (r *recorder) fork(v *vm.View, s *bytecode.Subshell) {
 		role += " " + number
 	}
 	r.handed = r.newBox()
+	r.latestFork = r.pending
 	r.forks.Store(s, r.handed)
 	r.stages = append(r.stages, r.handed)
 	descriptors := r.landmarks.describe(&v.Shell().Files, input, output)
 	r.say(v, boxEvent(box{id: r.handed, parent: r.box, role: role, command: s.Text(), descriptors: descriptors}))
+}
+
+// noteRefusal ends the box of a FORK that has gone past its subshell without starting a stage.
+func (r *recorder) noteRefusal(v *vm.View) {
+	fork := r.latestFork
+	r.latestFork = instruction{}
+	if code, pc := v.Code(); code == fork.code && pc >= code.Instrs[fork.pc].B && !v.IsWaiting() {
+		last := len(r.stages) - 1
+		r.record(statusEvent(r.stages[last], v.Shell().Status))
+		r.stages = r.stages[:last]
+	}
 }
 
 // findBox gives a subshell inside the process the box of its FORK. A substitution has no FORK, and makes its own.
@@ -55,21 +67,21 @@ func (r *recorder) HandOver() (string, *fd.File) {
 		return r.stateFor(r.box), r.door
 	case r.handed == "":
 		r.handed = r.newBox()
-		r.record(boxEvent(box{id: r.handed, parent: r.box, role: "child shell", command: r.pending.words}))
+		role := "substitution"
+		if r.pending.is(bytecode.SPAWN) {
+			role = "child shell"
+		}
+		r.record(boxEvent(box{id: r.handed, parent: r.box, role: role, command: r.pending.words}))
 	}
 	return r.stateFor(r.handed), r.door
 }
 
-func (r *recorder) Forked(v *vm.View, s *bytecode.Subshell, pid int) {
+func (r *recorder) Forked(v *vm.View, _ *bytecode.Subshell, pid int) {
 	if r.stopped.Load() {
 		return
 	}
-	started := box{id: r.handed, pid: pid}
-	if s.Kind >= bytecode.Captured {
-		started.role = "substitution"
-	}
+	r.say(v, boxEvent(box{id: r.handed, pid: pid}))
 	r.handed = ""
-	r.say(v, boxEvent(started))
 }
 
 // spawned gives a program its box. That of a subshell which is only the program is there already.

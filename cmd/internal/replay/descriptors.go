@@ -3,16 +3,32 @@ package replay
 // What each descriptor of a box is joined to.
 
 import (
+	"slices"
+	"strconv"
 	"strings"
 
+	"bysh/runtime"
 	"bysh/runtime/fd"
 )
 
 // landmarks are what the run started with, by which files are named.
 type landmarks struct {
 	directory     string
-	input, output string // their identities
+	input, output string   // their identities
+	inherited     []string // the descriptors above 2, which are not drawn since the script did not open them
 }
+
+func landmarksOf(sh *runtime.Shell, output *fd.File) landmarks {
+	l := landmarks{directory: sh.Cwd, input: identityOf(sh.Files.Get(0)), output: identityOf(output)}
+	for number, file := range sh.Files.All {
+		if number > 2 {
+			l.inherited = append(l.inherited, opening(number, identityOf(file)))
+		}
+	}
+	return l
+}
+
+func opening(number int, identity string) string { return strconv.Itoa(number) + "=" + identity }
 
 func identityOf(file *fd.File) string {
 	if file == nil {
@@ -26,7 +42,7 @@ func identityOf(file *fd.File) string {
 func (l *landmarks) describe(files *fd.Table, input, output *fd.File) string {
 	var described []string
 	add := func(number int, file *fd.File) {
-		if d, err := file.Describe(); err == nil {
+		if d, err := file.Describe(); err == nil && !slices.Contains(l.inherited, opening(number, d.Identity)) {
 			described = append(described, l.descriptor(number, d))
 		}
 	}

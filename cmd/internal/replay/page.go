@@ -26,6 +26,7 @@ func (r *Run) page(status int) string {
 	var recording object
 	recording.text("name", r.name)
 	recording.number("status", status)
+	recording.json("isCutShort", strconv.FormatBool(r.journal.full))
 	recording.json("notices", array(r.notices()))
 	recording.json("events", "[\n"+strings.Join(r.events(), ",\n")+"\n]")
 	return `<!DOCTYPE html>

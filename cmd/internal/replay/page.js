@@ -20,7 +20,7 @@
 /** @param {string} id @returns {HTMLElement} */
 const part = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
-/** @type {{name?: string, status: number, notices: string[], events: RunEvent[]}} */
+/** @type {{name?: string, status: number, isCutShort: boolean, notices: string[], events: RunEvent[]}} */
 const recording = JSON.parse(part("recording").textContent ?? "");
 const slider = /** @type {HTMLInputElement} */ (part("slider"));
 const lastStep = recording.events.filter((e) => e.type === "step").length + 1; // the end of the run is a step too
@@ -91,7 +91,12 @@ function stateAt(wanted) {
         leaveStep(state);
     }
   }
-  Object.assign([...state.boxes.values()][0], { ended: true, status: recording.status });
+  const [shell] = state.boxes.values();
+  Object.assign(shell, { ended: true, status: recording.status });
+  if (recording.isCutShort) { // what was recorded is no longer true
+    Object.assign(shell, { variables: new Map(), descriptors: undefined });
+    state.boxes = new Map([[shell.id, shell]]);
+  }
   return state;
 }
 

@@ -18,11 +18,12 @@ type recorder struct {
 	parent *recorder // nil for the first of a process
 	box    string    // empty until a subshell has found its own
 
-	pending instruction
-	held    []event // of a launch that may yet be withdrawn
-	stages  []string
-	handed  string   // the box that HandOver has made for the pending instruction
-	forks   sync.Map // from each *bytecode.Subshell to the box of its latest FORK
+	pending    instruction
+	latestFork instruction // if that was the instruction before
+	held       []event     // of a launch that may yet be withdrawn
+	stages     []string    // the boxes that await WAIT or DETACH
+	handed     string      // the box that HandOver has made for the pending instruction
+	forks      sync.Map    // from each *bytecode.Subshell to the box of its latest FORK
 
 	// As the page last heard of them.
 	variables   map[string]string
@@ -54,6 +55,7 @@ func (r *recorder) Before(v *vm.View) {
 		r.findBox(v)
 		r.variables = variablesOf(v.Shell())
 	}
+	r.noteRefusal(v)
 	r.finish(v)
 	r.begin(v)
 }

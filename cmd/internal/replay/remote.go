@@ -24,6 +24,7 @@ func IsState(state string) bool { return strings.HasPrefix(state, tag) }
 
 func (p *process) transfer(c *snapshot.Codec, box *string) {
 	c.String(box, &p.script, &p.landmarks.directory, &p.landmarks.input, &p.landmarks.output)
+	c.Strings(&p.landmarks.inherited)
 }
 
 func (p *process) stateFor(box string) string {

@@ -87,7 +87,7 @@ func (r *Run) open() (err error) {
 		return err
 	}
 	files := &r.shell.Files
-	r.landmarks = landmarks{directory: r.shell.Cwd, input: identityOf(files.Get(0)), output: identityOf(writer)}
+	r.landmarks = landmarksOf(r.shell, writer)
 	files.Set(1, writer)
 	files.Set(2, writer.Retain())
 	files.Place(nil, 1, 2)
