@@ -152,6 +152,22 @@ func TestReplayEndsTheBoxOfARefusedJob(t *testing.T) {
 	}
 }
 
+func TestReplayEndsASubstitutionWithItsCode(t *testing.T) {
+	t.Parallel()
+	var substitution string
+	for _, e := range readReplay(t, outcomeOf(t, replayCommand(t, "cat <(echo a); last=1")).stdout).Events {
+		switch {
+		case e.Role == "substitution":
+			substitution = e.Box
+		case e.Type == "end" && e.Box == substitution:
+			return
+		case e.Op == "STORE":
+			t.Fatal("the substitution is still drawn at the next command")
+		}
+	}
+	t.Error("no substitution ended")
+}
+
 func TestReplayVariablesAndLines(t *testing.T) {
 	t.Parallel()
 	cmd := replayCommand(t, "echo 'f() { local x=$1; }' >lib.sh; . ./lib.sh\nread x <words.txt\nf in\n: $SECRET\n((n = 2)); a=(p q); unset x\n")

@@ -54,6 +54,7 @@ func (r *recorder) findBox(v *vm.View) {
 		}
 	}
 	r.box = r.newBox()
+	r.substitution, _ = v.Code()
 	r.say(v, boxEvent(box{id: r.box, parent: r.parent.box, role: "substitution"}))
 }
 

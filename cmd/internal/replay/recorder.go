@@ -18,6 +18,8 @@ type recorder struct {
 	parent *recorder // nil for the first of a process
 	box    string    // empty until a subshell has found its own
 
+	substitution *bytecode.Code // that the subshell was started for, if it is one
+
 	pending    instruction
 	latestFork instruction // if that was the instruction before
 	held       []event     // of a launch that may yet be withdrawn
@@ -106,6 +108,9 @@ func (r *recorder) begin(v *vm.View) {
 		r.finish(v) // the subshell's steps must come after it
 	case bytecode.END:
 		r.finish(v)
+		if code == r.substitution { // for <( ), End may not be called until the shell itself ends
+			r.say(v, endEvent(r.box))
+		}
 	}
 }
 
