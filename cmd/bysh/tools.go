@@ -6,6 +6,7 @@ import (
 	"os"
 
 	"bysh/cmd/internal/profile"
+	"bysh/cmd/internal/replay"
 	"bysh/cmd/internal/trace"
 	"bysh/runtime/fd"
 	"bysh/vm"
@@ -17,6 +18,7 @@ type tools struct {
 	inspection string // the whole flag, if it asks to show code rather than run it
 	request    profile.Request
 	recording  *profile.Run
+	replay     *replay.Run
 }
 
 func (f *flagReader) tool(name, value string, hasValue bool) bool {
@@ -62,7 +64,11 @@ func (inv *invocation) watch(m *vm.Machine) bool {
 	var err error
 	switch inv.toolFlag {
 	case "--trace":
-		err = trace.Start(m, inv.traceView)
+		if inv.traceView == "html" {
+			err = inv.startReplay(m)
+		} else {
+			err = trace.Start(m, inv.traceView)
+		}
 	case "--step":
 		err = trace.Step(m, inv.source == fromStdin)
 	case "--profile", "--coverage":
@@ -108,7 +114,11 @@ func (inv *invocation) unwatch(m *vm.Machine) bool {
 // rewatch does as watch for a subshell or a child script that is a process.
 func rewatch(m *vm.Machine, state string, file *fd.File) {
 	isTrace := trace.Resume(m, state, file)
-	if !isTrace {
+	switch {
+	case isTrace:
+	case replay.IsState(state):
+		replay.Resume(m, state, file)
+	default:
 		profile.Resume(m, state, file)
 	}
 }
