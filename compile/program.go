@@ -13,6 +13,7 @@ import (
 // Program is a compiled script. It can be run any number of times, also concurrently.
 type Program struct {
 	name     string
+	source   string
 	compiler Compiler
 	commands []*bytecode.Code
 }
@@ -22,18 +23,33 @@ type Program struct {
 // All of it is read before any of it runs, so extended patterns are always accepted,
 // and the script's own aliases apply only to what it gives to eval or source.
 func Script(name, source string) (*Program, error) {
-	program := &Program{name: name, compiler: Compiler{Symbols: runtime.NewSymbols(), Dialect: new(dialect.Dialect), Optimize: true}}
-	p := parser.New(token.Decode(source), 1)
+	program := &Program{name: name, source: token.Decode(source)}
+	program.compiler = Compiler{Symbols: runtime.NewSymbols(), Dialect: new(dialect.Dialect), Optimize: true}
+	var err error
+	if program.commands, err = program.compiler.script(program.source); err != nil {
+		return nil, err
+	}
+	return program, nil
+}
+
+func (c *Compiler) script(source string) (commands []*bytecode.Code, err error) {
+	p := parser.New(source, 1)
 	p.Options.Extglob = true
 	for {
 		list, err := p.Next()
 		if err == io.EOF {
-			return program, nil
+			return commands, nil
 		} else if err != nil {
 			return nil, err
 		}
-		program.commands = append(program.commands, program.compiler.Command(list))
+		commands = append(commands, c.Command(list))
 	}
+}
+
+// CompileWith compiles the program again, for package vm: a session's variables have slots of their own.
+func (p *Program) CompileWith(c *Compiler) []*bytecode.Code {
+	commands, _ := c.script(p.source) // it has been read before
+	return commands
 }
 
 // Unpack returns the parts of a program, for package vm.

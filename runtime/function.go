@@ -79,7 +79,7 @@ func (sh *Shell) SetFunctionAt(slot vars.Slot, name string, f *Function) {
 	if old := sh.functions.at(slot); old != nil && old.Exported || f != nil && f.Exported {
 		sh.exports.Invalidate()
 	}
-	if f != nil && !sh.MentionsCommand {
+	if f != nil && f.Body != nil && !sh.MentionsCommand {
 		source, _ := f.Body.Source()
 		sh.noteMentions(source)
 	}

@@ -36,6 +36,9 @@ type directStart struct {
 func (m *Machine) startDirect(s *bytecode.Subshell, code *bytecode.Code, pc int32, beside bool) (stage job.Stage, started bool) {
 	sh := &m.sh
 	stage.Subshell = s
+	if m.execHook != nil && !m.mayAskDirectly(s) {
+		return stage, false
+	}
 	prints := m.printsToPipe(s)
 	if !prints && !m.needsOf(s).Has(needs.Programs) {
 		return stage, false
@@ -62,6 +65,9 @@ func (m *Machine) startDirect(s *bytecode.Subshell, code *bytecode.Code, pc int3
 	}
 	child.leave()
 	status := m.retire(child)
+	if m.execHook != nil { // it may have panicked
+		m.handleFatalSignals()
+	}
 	if direct.cancelled {
 		return stage, false
 	}

@@ -8,7 +8,6 @@ import (
 	"io/fs"
 	"math"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"sync"
@@ -199,10 +198,7 @@ func TestTheHostIsNeverChanged(t *testing.T) {
 }
 
 func TestWhatNeedsTheProgram(t *testing.T) {
-	bysh := filepath.Join(t.TempDir(), "bysh")
-	if output, err := exec.Command("go", "build", "-o", bysh, "bysh/cmd/bysh").CombinedOutput(); err != nil {
-		t.Fatalf("%v\n%s", err, output)
-	}
+	bysh := builtShell(t)
 	for _, source := range []string{
 		`x=done; f() { echo $x; }; { f; } & status=$?; ((status)) || wait $!; exit $status`,
 		`echo 'echo done' >plain; chmod +x plain; ./plain`,

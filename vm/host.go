@@ -38,7 +38,14 @@ func (h *host) Run(args []string, search runtime.Search) int {
 
 func (h *host) Exec(args []string, how runtime.ExecOptions) int {
 	h.substitutions.Sweep()
-	become := func(plan proc.Plan) error { return h.machine().startPlan(plan, true) }
+	if h.execHook != nil && h.machine().offerExec(args, how) {
+		return h.sh.Unwind.Count
+	}
+	become := func(plan proc.Plan) error {
+		err := h.machine().startPlan(plan, true)
+		h.traps.exiting = h.traps.exiting || err == nil // not even a session goes on from here
+		return err
+	}
 	return program.Exec(&h.sh, args, how, become)
 }
 

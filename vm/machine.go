@@ -1,6 +1,6 @@
 // Package vm runs bytecode.
 //
-// A Go program calls Run with a compiled Program. The shell itself makes a Machine and feeds it source.
+// A Go program calls Run, or Session.Run, with a compiled Program. The shell itself makes a Machine and feeds it source.
 // Here is only what needs the instruction pointer or the stacks; the packages under internal do the rest, and none of
 // them knows a Machine. Read run.go, the instruction loop, first; then spawn.go and fork.go.
 package vm
@@ -93,6 +93,7 @@ type settings struct {
 	adopts    bool         // scripts for bash and sh run on bysh
 	fallback  Fallback
 	rewatch   Rewatch
+	execHook  *execHook // nil unless a Go program has set Exec
 
 	identity *nested.Identity // nil unless it is a script inside another's process…
 	nesting  int              // …and how many of those are running inside each other

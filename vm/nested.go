@@ -89,7 +89,7 @@ func (m *Machine) enterScript(shell *nested.Shell, plan *proc.Plan, replace, tak
 	sh := &m.sh
 	config := Config{Front: freshFront(sh.Front), Fallback: m.fallback, Adopt: shell.Adopts}
 	child := newMachine(runtime.NewSymbols(), config, takesProcess)
-	child.shared, child.embedded, child.nesting = m.shared, m.embedded, m.nesting+1
+	child.shared, child.embedded, child.execHook, child.nesting = m.shared, m.embedded, m.execHook, m.nesting+1
 	child.work = heap.NewMeter(m.tuner)
 	child.self = m.self.Named(shell.Name, slices.Clone(shell.Args))
 	child.subshell.isScript = !takesProcess

@@ -17,8 +17,12 @@ import (
 
 // startProcess starts a subshell as a process.
 func (m *Machine) startProcess(s *bytecode.Subshell) job.Stage {
-	if m.self.Path == "" {
-		m.sh.Error("this command needs a process of its own, and no bysh program was given to start for it")
+	if m.execHook != nil || m.self.Path == "" {
+		reason := "needs a process of its own, and no bysh program was given to start for it"
+		if m.execHook != nil {
+			reason = errOutOfSight.Error()
+		}
+		m.sh.Error("this command " + reason)
 		return job.Stage{Subshell: s, Status: proc.Status{State: proc.Done, Code: 126}}
 	}
 	child := m.enter(s.Kind)

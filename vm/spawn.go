@@ -77,6 +77,11 @@ func (m *Machine) startProgram(args []string, search runtime.Search, replace boo
 		sh.Error(name, "restricted", "cannot specify `/' in command names")
 		return 1
 	}
+	if m.execHook != nil {
+		if status, handled := m.offer(args, sh.Environment()); handled {
+			return m.finishInline(status)
+		}
+	}
 	path := program.Find(sh, name, search)
 	if path == "" {
 		return m.notFound(args, search)
@@ -129,6 +134,9 @@ func (m *Machine) startPlan(plan proc.Plan, replace bool) error {
 		done := m.tryInside(shell, &plan, replace)
 		if done {
 			return nil
+		}
+		if m.execHook != nil {
+			return errOutOfSight
 		}
 		defer m.handDown(shell, replace)()
 	}
@@ -252,7 +260,7 @@ func (m *Machine) runCommand(args []string, search runtime.Search) int {
 // afterExpansion does what comes between expanding a simple command and redirecting it. It returns false to stop there.
 func (m *Machine) afterExpansion() (proceed bool) {
 	fields := m.fields()
-	if direct := m.subshell.direct; direct != nil && !m.commands.IsProgram(fields) && !(direct.prints && m.commands.PrintsLittle(fields)) {
+	if direct := m.subshell.direct; direct != nil && !m.isProgram(fields) && !(direct.prints && m.commands.PrintsLittle(fields)) {
 		m.cancelDirect()
 		return false
 	}
@@ -260,6 +268,13 @@ func (m *Machine) afterExpansion() (proceed bool) {
 		m.trace.Command(fields)
 	}
 	return true
+}
+
+func (m *Machine) isProgram(fields []vars.Value) bool {
+	if m.execHook != nil { // it may know names that PATH does not
+		return m.commands.IsExternal(fields)
+	}
+	return m.commands.IsProgram(fields)
 }
 
 // isLastCommand reports whether nothing is left for the process to do after the SPAWN being run.

@@ -95,7 +95,7 @@ func (m *Machine) substituteProcess(s *bytecode.Subshell) string {
 	stage, started := m.startDirect(s, s.Code, 0, false)
 	switch {
 	case started:
-	case m.self.Path == "" || m.mayStayInside(s):
+	case m.self.Path == "" || m.mayStayInside(s) || m.execHook != nil && !m.needsProcess(s):
 		if err := forking.Reserve(&m.sh, 1); err != nil {
 			program.CannotFork(&m.sh, err)
 			break

@@ -66,13 +66,21 @@ type writer struct {
 	mu     sync.Mutex
 	sink   io.Writer
 	copied sync.WaitGroup
+
+	copying sync.Mutex // held from reading the pipe until the sink has the bytes
+	pipe    int        // its reading end, or -1
+	block   []byte
 }
 
 // FromWriter returns a file that writes to w, one call at a time. Once a
 // program has used the file, a goroutine copies to w from a pipe, and the last
-// Release waits until every process has closed that pipe.
+// Release waits until every process has closed that pipe. If w has a method
+// SetFlush, it is given a function that copies all that is in the pipe now.
 func FromWriter(w io.Writer) *File {
-	s := &writer{sink: w}
+	s := &writer{sink: w, pipe: -1}
+	if sink, ok := w.(interface{ SetFlush(func()) }); ok {
+		sink.SetFlush(s.flush)
+	}
 	return s.file.initMemory(s)
 }
 
@@ -103,21 +111,47 @@ func (s *writer) realize() error {
 		return err
 	}
 	s.file.becomePipe(w)
+	s.copying.Lock()
+	s.pipe, s.block = r, make([]byte, streamBlock)
+	s.copying.Unlock()
 	s.copied.Go(func() { s.drain(r) })
 	return nil
 }
 
 func (s *writer) drain(r int) {
-	defer unix.Close(r)
-	block := make([]byte, streamBlock)
-	for {
-		n, err := readSome(r, block)
-		if err == nil {
-			_, err = s.sink.Write(block[:n])
+	for open := true; open; {
+		pollOne(r, unix.POLLIN, -1)
+		s.copying.Lock()
+		if _, open = s.copyBlock(); !open {
+			unix.Close(r)
+			s.pipe = -1
 		}
-		if err != nil {
+		s.copying.Unlock()
+	}
+}
+
+// copyBlock copies from the pipe without waiting for it.
+func (s *writer) copyBlock() (n int, open bool) {
+	if !pollOne(s.pipe, unix.POLLIN, 0) {
+		return 0, true
+	}
+	n, err := readSome(s.pipe, s.block)
+	if err == nil {
+		_, err = s.sink.Write(s.block[:n])
+	}
+	return n, err == nil
+}
+
+func (s *writer) flush() {
+	const largestPipe = 1 << 20 // a job may write for ever
+	s.copying.Lock()
+	defer s.copying.Unlock()
+	for copied := 0; s.pipe >= 0 && copied < largestPipe; {
+		n, open := s.copyBlock()
+		if n == 0 || !open {
 			return
 		}
+		copied += n
 	}
 }
 

@@ -98,6 +98,7 @@ type Goroutine struct {
 	done    chan struct{}
 	status  proc.Status
 	recycle func()
+	kept    bool
 
 	mu     sync.Mutex
 	output *fd.File // the writing end of a <(…), until it has ended
@@ -148,6 +149,22 @@ func (s *Set) Sweep() {
 
 // HasGoroutines reports whether any may still be running.
 func (s *Set) HasGoroutines() bool { return len(s.running) > 0 }
+
+// Keep marks the goroutines of a session's run that has ended.
+func (s *Set) Keep() {
+	for _, g := range s.running {
+		g.kept = true
+	}
+}
+
+// KillUnkept stops those of a run that has been cancelled.
+func (s *Set) KillUnkept() {
+	for _, g := range s.running {
+		if !g.kept {
+			g.inbox.Post(syscall.SIGKILL)
+		}
+	}
+}
 
 // Finish closes every descriptor of a shell that is ending, and waits for its goroutines, so that none is cut off.
 func (s *Set) Finish(sh *runtime.Shell) {

@@ -3,6 +3,7 @@
 package standin
 
 import (
+	"strconv"
 	"syscall"
 
 	"bysh/compile/bytecode"
@@ -56,6 +57,13 @@ func Start(sh *runtime.Shell, bysh *self.Program, j *job.Job, kind bytecode.Subs
 
 // Exited returns a process that exits at once with the status, for a job that failed before it began; or nil.
 func Exited(sh *runtime.Shell, bysh *self.Program, j *job.Job, kind bytecode.SubshellKind, status proc.Status) *proc.Process {
+	if bysh.Path == "" { // any shell can do that much
+		args := []string{"sh", "-c", "exit " + strconv.Itoa(status.ExitCode())}
+		plan := proc.Plan{Path: "/bin/sh", Args: args, Files: new(fd.Table), Umask: fd.InheritedUmask}
+		j.Place(&plan, kind)
+		process, _ := forking.Start(sh, &plan)
+		return process
+	}
 	s := Start(sh, bysh, j, kind, new(proc.Inbox))
 	if s == nil {
 		return nil
