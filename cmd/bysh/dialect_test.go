@@ -139,6 +139,9 @@ func TestIshStartsWithoutItsStartupFile(t *testing.T) {
 }
 
 func TestIshPassesOnIgnoredSignals(t *testing.T) {
+	if raceEnabled() {
+		t.Skip("with the race detector, Go's runtime takes USR1 before the shell can see that it was ignored")
+	}
 	const line = `/bin/sh -c 'kill -USR1 $$; echo ignored'`
 	cmd := programCommand(t, "/bin/sh", "-c", `trap "" USR1; exec bysh --dialect ish -c "$0"`, line)
 	if got := outcomeOf(t, cmd); got.stdout != "ignored\n" {
