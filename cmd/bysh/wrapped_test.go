@@ -44,7 +44,7 @@ func TestWrappedScripts(t *testing.T) {
 			continue
 		}
 		for part, cut := range map[string]int{"whole": 0, "second half": middleOf(c.source)} {
-			if part != "whole" && cut == 0 || part == "whole" && raceEnabled() {
+			if part != "whole" && (cut == 0 || leavesJob(c.source[:cut])) || part == "whole" && raceEnabled() {
 				continue
 			}
 			t.Run(c.name+"/"+part, func(t *testing.T) {
@@ -65,6 +65,13 @@ func TestWrappedScripts(t *testing.T) {
 			})
 		}
 	}
+}
+
+// leavesJob reports whether a job is started after the last wait. A subshell cannot wait for that one, so what the two
+// write would come in any order.
+func leavesJob(source string) bool {
+	lastJob := max(strings.LastIndex(source, " &\n"), strings.LastIndex(source, " & "))
+	return lastJob > strings.LastIndex(source, "wait")
 }
 
 // middleOf returns the offset of the first command in the second half of a script, or 0.
