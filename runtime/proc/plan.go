@@ -77,7 +77,9 @@ func (p *Plan) Start() (*Process, error) {
 	if runtime.NumGoroutine() > 1 {
 		UseAllProcessors()
 	}
-	return children.add(pid, p.Group == NewGroup), nil
+	process := children.add(pid, p.Group == NewGroup)
+	process.mayKill = signals.caught.Load() != 0 && p.mayKill()
+	return process, nil
 }
 
 // retryWhileBusy gives ETXTBSY an eighth of a second to pass. A file that was

@@ -59,7 +59,8 @@ type Process struct {
 	Pid  int
 	Text string // the command, for listings and notices; the caller sets it
 
-	status atomic.Uint32 // a Status, one byte to a field
+	status  atomic.Uint32 // a Status, one byte to a field
+	mayKill bool          // its command line shows that it may send the shell a signal
 
 	// The registry's lock guards the rest.
 	held       bool // it leads a group that others have yet to join, so must not be collected
@@ -123,8 +124,6 @@ func (p *Process) await(orStop bool, interrupt Interrupt) (err error) {
 			err = children.sleepUntil(settled, interrupt)
 		}
 	}
-	if signals.caught.Load() != 0 {
-		flushSignals()
-	}
+	p.receiveSignals(interrupt.Signals)
 	return err
 }

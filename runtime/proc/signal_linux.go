@@ -5,6 +5,7 @@ package proc
 import (
 	"sync"
 	"sync/atomic"
+	"syscall"
 	"unsafe"
 
 	"golang.org/x/sys/unix"
@@ -65,6 +66,19 @@ func handlerAddress() uintptr
 // flushSignals makes the calling thread handle any signal that is pending for
 // the process, by blocking all signals and unblocking them again.
 func flushSignals()
+
+// awaitHandlers returns when no thread is on its way into the handler. The runtime sends each thread a signal, which
+// that thread takes only afterwards. Near the limit on processes, or with cgo, a pause has to do instead.
+func awaitHandlers() {
+	if NearProcessLimit() || !askAllThreads() {
+		unix.Nanosleep(&unix.Timespec{Nsec: 1e6}, nil)
+	}
+}
+
+func askAllThreads() (asked bool) {
+	_, _, errno := syscall.AllThreadsSyscall(unix.SYS_GETPID, 0, 0, 0)
+	return errno == 0
+}
 
 func setAction(sig Signal, action, old *sigaction) {
 	unix.RawSyscall6(unix.SYS_RT_SIGACTION, uintptr(sig), uintptr(unsafe.Pointer(action)), uintptr(unsafe.Pointer(old)), maskSize, 0, 0)

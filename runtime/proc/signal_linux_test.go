@@ -198,6 +198,17 @@ func TestSignalIsPendingAtOnce(t *testing.T) {
 	}
 }
 
+func TestSignalComesBeforeTheEndOfItsSender(t *testing.T) {
+	catch(t, unix.SIGUSR1)
+	if !askAllThreads() {
+		t.Skip("with cgo, the shell cannot be sure")
+	}
+	for range 500 {
+		start(t, shell("kill -USR1 $PPID")).Wait()
+		equal(t, processInbox.Take(), unix.SIGUSR1)
+	}
+}
+
 func TestSignalEndsWaitAndRead(t *testing.T) {
 	catch(t, unix.SIGUSR1)
 	r, w := fd.Pipe()

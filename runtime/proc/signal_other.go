@@ -72,5 +72,6 @@ func raiseFatal(sig Signal) {
 }
 
 func flushSignals()             {}
+func awaitHandlers()            {}
 func startRelay()               {}
 func collectOnSignal(bool) bool { return false }
