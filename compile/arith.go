@@ -54,7 +54,7 @@ func (u *unit) expressionOf(w *expand.Word) *bytecode.Expression {
 func describe(part *expand.Part) string {
 	switch part.Kind {
 	case expand.Variable, expand.Argument:
-		return "$" + part.Text
+		return "$" + strings.TrimPrefix(part.Text, "$")
 	case expand.Parameter:
 		return part.Param.Source
 	case expand.Arithmetic:

@@ -33,7 +33,10 @@ func (u *unit) pushDirectly(w *expand.Word, splits bool) bool {
 	case part.Kind == expand.Variable:
 		u.emit(bytecode.PUSHVAR, 0, int32(part.Slot))
 	case part.Kind == expand.Argument:
-		u.emit(bytecode.PUSHARG, 0, int32(part.Slot))
+		at := u.emit(bytecode.PUSHARG, 0, int32(part.Slot))
+		if part.Text[0] != '$' {
+			u.code.Instrs[at].B = bytecode.InBraces
+		}
 	default:
 		return false
 	}

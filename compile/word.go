@@ -237,7 +237,7 @@ func (u *unit) param(n *ast.Param, ctx context) expand.Part {
 	special, slot := u.parameterName(n)
 	if n.Op == ast.Plain && n.Index == nil && n.All == 0 && !n.Indirect && (special == 0 || special == '0' && slot > 0) {
 		if part.Kind, part.Slot, part.Text = expand.Variable, slot, n.Name; special != 0 {
-			part.Kind = expand.Argument
+			part.Kind, part.Text = expand.Argument, argumentName(n)
 		}
 		part.Bare = special == 0 && !strings.HasPrefix(n.Raw, "${")
 		return part
@@ -262,12 +262,24 @@ func (u *unit) param(n *ast.Param, ctx context) expand.Part {
 		}
 		fallthrough
 	case n.Arg != nil:
-		if p.Arg = u.word(n.Arg, operand); n.Arg2 != nil {
+		first := operand
+		if n.Op == ast.ReplacePrefix || n.Op == ast.ReplaceSuffix { // to bash, the word starts with the # or the %
+			first.tilde = nowhere
+		}
+		if p.Arg = u.word(n.Arg, first); n.Arg2 != nil {
 			p.Arg2 = u.word(n.Arg2, operand)
 		}
 	}
 	part.Param = p
 	return part
+}
+
+// argumentName returns what set -u calls a positional parameter: $1, but 1 if it is written in braces.
+func argumentName(n *ast.Param) string {
+	if strings.HasPrefix(n.Raw, "${") {
+		return n.Name
+	}
+	return n.Raw
 }
 
 // joinsByIFS reports whether bash puts the first character of IFS, and not a space, between what an operator makes of a[@].

@@ -1,6 +1,8 @@
 package vm
 
 import (
+	"strconv"
+
 	. "bysh/compile/bytecode" //lint:ignore ST1001 so that the loop reads like a listing
 	"bysh/runtime"
 	"bysh/runtime/cond"
@@ -200,6 +202,8 @@ loop:
 		case PUSHARG:
 			if int(in.A) <= len(sh.Args) {
 				m.push(sh.Args[in.A-1])
+			} else if in.B == InBraces {
+				m.push(m.x.Unbound(strconv.Itoa(int(in.A))))
 			} else {
 				m.push(m.x.Argument(int(in.A)))
 			}

@@ -150,3 +150,6 @@ const KeyOnTop = 1
 
 // MaySpread, as the B of PUSHVAR, says that the word is "$name" among fields, which a nameref to a[@] makes several.
 const MaySpread = 1
+
+// InBraces, as the B of PUSHARG, says that the parameter is written as ${1}, which a message shows.
+const InBraces = 1

@@ -76,7 +76,10 @@ func (e *Expander) partValue(part *Part) vars.Value {
 		}
 		return e.Unbound(part.Text)
 	case Argument:
-		return e.Argument(int(part.Slot))
+		if int(part.Slot) > len(e.sh.Args) {
+			return e.Unbound(part.Text)
+		}
+		return e.sh.Args[part.Slot-1]
 	case Parameter:
 		return e.paramValue(part.Param)
 	case Command:

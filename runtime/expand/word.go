@@ -81,7 +81,7 @@ type PartKind uint8
 const (
 	Text       PartKind = iota // Text
 	Variable                   // $name: Slot, and its name in Text
-	Argument                   // $1: the number in Slot
+	Argument                   // $1: the number in Slot, and its name in Text
 	Parameter                  // any other ${…}: Param
 	Command                    // $(…): Code
 	Arithmetic                 // $((…)): Code
