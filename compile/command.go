@@ -185,6 +185,11 @@ func (u *unit) redirected(n *ast.Redirected, isLone bool) {
 	u.at(n, n.Command.Extent().End.Line)
 	blocks := u.blocks
 	parentheses, ofSubshell := n.Command.(*ast.Subshell)
+	if ofSubshell && !isLone && slices.ContainsFunc(n.Redirects, namesVariable) { // which only the subshell is to have
+		u.fork(&bytecode.Subshell{Kind: bytecode.Parentheses, Node: n, Written: n})
+		u.emit(bytecode.WAIT, u.statusFlags(), 0)
+		return
+	}
 	u.final = isLone
 	failures := u.redirections(n.Redirects, blocks, u.statusFlags(), ofSubshell)
 	if ofSubshell && isLone {
@@ -195,6 +200,8 @@ func (u *unit) redirected(n *ast.Redirected, isLone bool) {
 	u.unwindTo(blocks)
 	u.land(failures...)
 }
+
+func namesVariable(n *ast.Redirect) bool { return n.Variable != "" }
 
 // redirections returns the jumps that are taken on failure, which undo all since there were that many blocks.
 func (u *unit) redirections(list []*ast.Redirect, blocks int, flags bytecode.Flags, ofSubshell bool) (failures []int32) {
