@@ -174,7 +174,7 @@ func (p *Parser) classifyWord(m mode) bool {
 	if m&reservedWords != 0 && !s.Syntax.NoReservedWords {
 		t.symbol = token.LookupReserved(t.text)
 	}
-	if m&aliases == 0 || p.Options.Alias == nil || t.symbol != token.AnyWord && p.Options.Posix {
+	if m&aliases == 0 || p.Options.Alias == nil || p.aliasesWait || t.symbol != token.AnyWord && p.Options.Posix {
 		return true
 	}
 	return !p.expandAlias(t.text)

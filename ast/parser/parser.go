@@ -26,6 +26,9 @@ type Options struct {
 	CheckOnly  bool                             // the tree that Next returns will not be read, so it need not be whole
 	Warn       func(line int, message string)   // hears of a here-document that lacks its delimiter
 
+	// LateAliases leaves the aliases inside $( ) and backquotes for the time that they run, as bash does.
+	LateAliases bool
+
 	reprinted bool
 }
 
@@ -87,6 +90,7 @@ type context struct {
 	inSubstitution bool
 	inBraces       bool // of such a substitution, whose "}" may have more of its word after it
 	inDocument     bool
+	aliasesWait    bool // see Options.LateAliases
 	skimming       bool // the tree will be thrown away unread
 	endedLine      bool // the newline that the input lacks at its end has been made up
 }

@@ -25,7 +25,9 @@ func (p *Parser) dollarSubst(opener byte) ast.Part {
 	}
 	var body *ast.List
 	var deferred string
-	before := p.outsideText()
+	before, waited := p.outsideText(), p.aliasesWait
+	p.aliasesWait = p.Options.LateAliases
+	defer func() { p.aliasesWait = waited }()
 	if s.Peek() != '(' {
 		body = p.substitutedList(start)
 	} else if expression := p.doubleParens(start); expression != nil {
@@ -168,7 +170,11 @@ func (p *Parser) backquoted(inDoubleQuotes bool) ast.Part {
 	s.At++
 	subst := &ast.CommandSubst{Span: token.Span{Start: start, End: s.Pos()}, Raw: s.TextFrom(first), Source: source, Backquoted: true}
 	before := p.outsideText()
-	if err := p.within(source, inner, func() { subst.Body = p.wholeList() }); err != nil {
+	read := func() {
+		p.aliasesWait = p.Options.LateAliases
+		subst.Body = p.wholeList()
+	}
+	if err := p.within(source, inner, read); err != nil {
 		subst.Deferred = source
 	}
 	subst.Detached = p.outsideText() != before

@@ -67,6 +67,7 @@ func (r *Reader) Options() parser.Options {
 	}
 	if sh.HasAliases() {
 		options.Alias = sh.Aliases.Get
+		options.LateAliases = !options.Posix
 	}
 	return options
 }

@@ -70,7 +70,7 @@ func (r *Reader) Subscript(text string) *Subscript {
 }
 
 // WithAliases returns a command substitution as it is to run now. Bash reads one again when it runs it,
-// so it sees the aliases that were defined after it was compiled.
+// so it sees the aliases of that time.
 func (r *Reader) WithAliases(s *bytecode.Subshell) *bytecode.Subshell {
 	sh := r.sh
 	isAlias := func(command vars.Slot) bool {
@@ -80,5 +80,5 @@ func (r *Reader) WithAliases(s *bytecode.Subshell) *bytecode.Subshell {
 	if !sh.HasAliases() || s.Unaliased == "" || !slices.ContainsFunc(s.Needs.Calls, isAlias) {
 		return s
 	}
-	return &bytecode.Subshell{Kind: s.Kind, Deferred: s.Unaliased, Tested: s.Tested, SetsStatus: s.SetsStatus}
+	return &bytecode.Subshell{Kind: s.Kind, Deferred: s.Unaliased, Needs: s.Needs, Tested: s.Tested, SetsStatus: s.SetsStatus}
 }
