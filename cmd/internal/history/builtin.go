@@ -145,9 +145,8 @@ func (l *List) transfer(c *Call, action byte) int {
 // flush appends the commands entered since the last flush that path lacks.
 func (l *List) flush(path string) error {
 	var fresh []entry
-	own := path == l.file()
 	for _, e := range l.entries {
-		if e.serial > l.flushed && !(e.saved && own) {
+		if e.serial > l.flushed && (e.savedIn == "" || e.savedIn != path) {
 			fresh = append(fresh, e)
 		}
 	}

@@ -2,6 +2,7 @@ package history
 
 import (
 	"errors"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -69,6 +70,7 @@ func (x *expander) expandAll(comment byte) (changed bool, err error) {
 			if c == '\'' {
 				x.quote = 0
 			}
+		case c == x.bang && (x.quote == '"' || slices.Contains(outer, '"')) && x.shell.Option("posix"): // only a character
 		case c == x.bang && !x.inhibited(start):
 			text, err := x.reference(start)
 			if err != nil {

@@ -41,6 +41,7 @@ func TestExpansionInContext(t *testing.T) {
 		{settings{"histchars": "@%"}, "", "%one%1", "echo 1 two three two"},
 		{settings{"histchars": ""}, "", "!!", "!!"},
 		{settings{"extglob": "on"}, "", "ls !(a)", "ls !(a)"},
+		{settings{"posix": "on"}, "", `"!$ $(echo !$)" !$`, `"!$ $(echo !$)" two`},
 		{nil, "echo 'a\n", "!$' !$", "!$' two"},
 		{nil, "cat <<E\n", "!$", "!$"},
 		{nil, "", "ab" + strings.Repeat(" !#", 40), "error: history expansion is too long"},

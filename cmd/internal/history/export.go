@@ -45,6 +45,9 @@ func (l *List) Import(entries, position string) {
 	unflushed, _ := strconv.Atoi(fields[4]) // what history -a is to write
 	for i := max(len(l.entries)-unflushed, 0); i < len(l.entries); i++ {
 		l.serial++
-		l.entries[i].serial, l.entries[i].saved = l.serial, fields[5] == "true"
+		l.entries[i].serial = l.serial
+		if fields[5] == "true" {
+			l.entries[i].savedIn = l.file()
+		}
 	}
 }

@@ -55,6 +55,19 @@ func (l *List) Close() error {
 	return l.overwrite()
 }
 
+// Save is Close for a list that has not been writing its entries as they came.
+func (l *List) Save() error {
+	if l.file() == "" {
+		return nil
+	}
+	entered := l.entered
+	if err := l.flush(l.file()); err != nil {
+		return err
+	}
+	l.entered = entered // Close goes by it
+	return l.Close()
+}
+
 // overwrite replaces the file's commands with the list's, but only once those that would be lost are safe.
 func (l *List) overwrite() error {
 	path := l.file()

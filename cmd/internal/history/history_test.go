@@ -174,6 +174,19 @@ func TestTrimLosesNoConcurrentAppend(t *testing.T) {
 	}
 }
 
+func TestAppendWritesWhatANewFileLacks(t *testing.T) {
+	first, second := fileWith(t, ""), fileWith(t, "")
+	s := settings{"HISTFILE": first}
+	l := opened(s)
+	l.Add("a")
+	s["HISTFILE"] = second
+	run(l, "history -a")
+	l.Add("b")
+	run(l, "history -a")
+	expectFile(t, first, "a\n")
+	expectFile(t, second, "a\nb\n")
+}
+
 func TestImportIsIsolated(t *testing.T) {
 	s := settings{"HISTFILE": fileWith(t, "a\n")}
 	l := opened(s)

@@ -142,24 +142,41 @@ func splitWords(line string) []string {
 			continue
 		}
 		end := s.tokenEnd(line, i)
-		for end < len(line) && line[end] == '(' && strings.IndexByte("$<>!@?+*=", line[end-1]) >= 0 {
-			for depth := 0; end < len(line); {
-				if line[end] == '(' {
-					depth++
-				} else if line[end] == ')' {
-					depth--
-				}
-				if end = max(s.tokenEnd(line, end), end+1); depth == 0 {
-					break
-				}
-			}
-			if end < len(line) && !isOperator(line[end]) {
+		for open := groupAfter(line, end); open >= 0; open = groupAfter(line, end) {
+			if end = s.groupEnd(line, open); end < len(line) && !isOperator(line[end]) {
 				end = s.tokenEnd(line, end)
 			}
 		}
 		words, i = append(words, line[i:end]), end
 	}
 	return words
+}
+
+// groupAfter returns the place of the parenthesis with which a word goes on after the token that ends at end, or -1.
+func groupAfter(line string, end int) int {
+	last, rest := line[end-1], line[end:]
+	switch {
+	case strings.HasPrefix(rest, "(") && strings.IndexByte("$<>!@?+*=", last) >= 0:
+		return end
+	case (strings.HasPrefix(rest, "<(") || strings.HasPrefix(rest, ">(")) && (!isOperator(last) || last == ')'):
+		return end + 1
+	}
+	return -1
+}
+
+// groupEnd returns the position after the partner of the parenthesis at i.
+func (s *lineScanner) groupEnd(line string, i int) int {
+	for depth := 0; i < len(line); {
+		if line[i] == '(' {
+			depth++
+		} else if line[i] == ')' {
+			depth--
+		}
+		if i = max(s.tokenEnd(line, i), i+1); depth == 0 {
+			break
+		}
+	}
+	return i
 }
 
 // joinLines puts a command on one line, as cmdhist asks. A line break stays

@@ -28,10 +28,10 @@ type Shell struct {
 }
 
 type entry struct {
-	text   string
-	time   int64 // seconds since 1970
-	serial int   // counts the commands entered in this shell; 0 if read from a file
-	saved  bool  // appended to HISTFILE when it was entered
+	text    string
+	time    int64  // seconds since 1970
+	serial  int    // counts the commands entered in this shell; 0 if read from a file
+	savedIn string // the file that it was appended to when it was entered, if any
 }
 
 // A List is one shell's history. It is not safe for concurrent use: a subshell
@@ -127,8 +127,9 @@ func (l *List) record(text string) error {
 	added := entry{text: text, time: time.Now().Unix(), serial: l.serial}
 	var err error
 	if path := l.file(); l.saving && path != "" {
-		err = l.appendTo(path, []entry{added})
-		added.saved = err == nil
+		if err = l.appendTo(path, []entry{added}); err == nil {
+			added.savedIn = path
+		}
 	}
 	l.entries = append(l.entries, added)
 	l.running = true

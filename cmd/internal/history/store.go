@@ -66,10 +66,15 @@ func (l *List) stamped() bool {
 }
 
 // Open ties the list to HISTFILE, after the start-up files have run: each new
-// entry is appended to it from now on. What the file holds now is read only
-// when first needed, so its size does not delay the first prompt.
+// entry is appended to it from now on.
 func (l *List) Open() {
 	l.saving = true
+	l.Recall()
+}
+
+// Recall starts the list with what HISTFILE holds now. That is read only when
+// first needed, so its size does not delay the first prompt.
+func (l *List) Recall() {
 	descriptor, err := unix.Open(l.file(), unix.O_RDONLY|unix.O_NONBLOCK|unix.O_CLOEXEC, 0)
 	if err != nil {
 		return
@@ -133,7 +138,7 @@ func (l *List) newest(data string) string {
 // retract takes deleted entries out of the file again if bash would not have
 // written them yet, so that history -d gets rid of a mistyped password.
 func (l *List) retract(deleted []entry) error {
-	deleted = slices.DeleteFunc(slices.Clone(deleted), func(e entry) bool { return !e.saved || e.serial <= l.flushed })
+	deleted = slices.DeleteFunc(slices.Clone(deleted), func(e entry) bool { return e.savedIn != l.file() || e.serial <= l.flushed })
 	if len(deleted) == 0 || !l.saving || l.file() == "" {
 		return nil
 	}

@@ -25,7 +25,8 @@ type entry struct {
 func (s *Session) Converse() {
 	sh := s.sh
 	s.adoptBashHistory()
-	s.openHistory()
+	s.defineHistoryLimits()
+	s.history().Open()
 	for s.settle(); !sh.Unwinding(); s.settle() {
 		s.m.Protect(s.exchange)
 	}

@@ -40,12 +40,11 @@ func (s *Session) adoptBashHistory() {
 	}
 }
 
-// openHistory starts to keep the history in its file.
-func (s *Session) openHistory() {
+// defineHistoryLimits gives HISTSIZE and HISTFILESIZE their defaults, when the history is first used.
+func (s *Session) defineHistoryLimits() {
 	s.defineDefault("HISTSIZE", "500")
 	s.defineDefault("HISTFILESIZE", s.variable("HISTSIZE"))
 	s.fileSize = s.variable("HISTFILESIZE")
-	s.history().Open()
 }
 
 // applyHistoryLimits acts on any assignment to HISTSIZE or HISTFILESIZE since it was last called.
@@ -117,12 +116,21 @@ func (s *Session) Record(m *vm.Machine, readLine func(bool) (string, bool)) func
 		if ok && s.sh.Is(runtime.History) {
 			if !opened {
 				opened = true
-				s.openHistory()
+				s.defineHistoryLimits()
+				s.history().Recall()
 			}
 			line = s.recordLine(line, continued)
 		}
 		s.lines++
 		return line, ok
+	}
+}
+
+// saveScriptHistory writes what Record has added, if the history is still on when the script ends.
+// Bash says nothing if the file cannot be written, and a script's output must not change.
+func (s *Session) saveScriptHistory() {
+	if s.lines > 0 && s.sh.Is(runtime.History) {
+		_ = s.history().Save()
 	}
 }
 

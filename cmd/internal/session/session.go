@@ -50,7 +50,13 @@ func (s *Session) Begin(m *vm.Machine) {
 // End runs last, for every shell. The signal is the one that it is dying of, if any.
 func (s *Session) End(signal proc.Signal) {
 	sh := s.sh
-	if sh == nil || !sh.Prompting() {
+	if sh == nil {
+		return
+	}
+	if !sh.Prompting() {
+		if signal == 0 {
+			s.saveScriptHistory()
+		}
 		return
 	}
 	jobs := sh.OwnJobs()
