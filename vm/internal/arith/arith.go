@@ -3,6 +3,8 @@
 package arith
 
 import (
+	"slices"
+
 	"bysh/compile"
 	. "bysh/compile/bytecode" //lint:ignore ST1001 so that the loop reads like a listing
 	"bysh/runtime"
@@ -116,7 +118,7 @@ func (e *Evaluator) calculate(x *Expression, holes []vars.Value) (int64, error) 
 			var ok bool
 			top, ok = operate(in.Op, top, right)
 			if !ok {
-				return 0, operationError(x, in, holes)
+				return 0, e.failure(x, pc, operationError(x, in, holes))
 			}
 			continue
 		}
@@ -133,12 +135,12 @@ func (e *Evaluator) calculate(x *Expression, holes []vars.Value) (int64, error) 
 			}
 			top, err = e.load(vars.Slot(in.A))
 			if err != nil {
-				return 0, err
+				return 0, e.failure(x, pc, err)
 			}
 		case SET:
 			stored := e.sh.Assign(vars.Slot(in.A), vars.Int(top))
 			if !stored {
-				return 0, runtime.ErrReported
+				return 0, e.failure(x, pc, runtime.ErrReported)
 			}
 		case HOLE:
 			stack[sp] = top
@@ -150,7 +152,7 @@ func (e *Evaluator) calculate(x *Expression, holes []vars.Value) (int64, error) 
 			}
 			top, err = e.builtNumber(x, t, holes)
 			if err != nil {
-				return 0, err
+				return 0, e.failure(x, pc, err)
 			}
 		case NAME:
 			stack[sp], top = top, int64(e.nameSlot(&x.Templates[in.A], holes))
@@ -161,7 +163,7 @@ func (e *Evaluator) calculate(x *Expression, holes []vars.Value) (int64, error) 
 			}
 			key, known, err := e.subscript(&x.Templates[in.A], holes)
 			if err != nil {
-				return 0, err
+				return 0, e.failure(x, pc, err)
 			}
 			if known {
 				stack[sp], top, pc = top, key, int(in.B)-1
@@ -174,7 +176,7 @@ func (e *Evaluator) calculate(x *Expression, holes []vars.Value) (int64, error) 
 			}
 			top, err = e.fetch(&x.Templates[in.A], top, instrs[pc-1].Op == DUP)
 			if err != nil {
-				return 0, err
+				return 0, e.failure(x, pc, err)
 			}
 		case PUT:
 			sp--
@@ -183,7 +185,7 @@ func (e *Evaluator) calculate(x *Expression, holes []vars.Value) (int64, error) 
 			}
 			stored := e.put(&x.Templates[in.A], stack[sp], top)
 			if !stored {
-				return 0, runtime.ErrReported
+				return 0, e.failure(x, pc, runtime.ErrReported)
 			}
 		case DUP:
 			stack[sp] = top
@@ -214,6 +216,17 @@ func (e *Evaluator) calculate(x *Expression, holes []vars.Value) (int64, error) 
 			return top, nil
 		}
 	}
+}
+
+// failure returns the error that the instruction at pc has met. Inside a subscript, as in bash, it abandons the command.
+func (e *Evaluator) failure(x *Expression, pc int, err error) error {
+	_, isArithmetic := err.(*ArithError)
+	surrounds := func(in Instr) bool { return in.Op == KEY && pc < int(in.B) }
+	if (isArithmetic || err == runtime.ErrReported) && slices.ContainsFunc(x.Instrs[:pc+1], surrounds) {
+		e.Report("", err)
+		e.sh.Discard()
+	}
+	return err
 }
 
 // operate applies a binary operator. It fails on division by zero and on a negative power.
