@@ -155,6 +155,19 @@ func (sh *Shell) KeyOf(p Place) vars.Value {
 	return vars.Int(index)
 }
 
+// OperandSubscript returns the subscript to use for one in a builtin's operand. Under array_expand_once that of an
+// indexed array is evaluated now, as it stands, which leaves KeyOf nothing to expand.
+func (sh *Shell) OperandSubscript(v *vars.Var, subscript string) string {
+	if !sh.Has(ArrayExpandOnce) || v.Attrs&vars.Associative != 0 || !strings.ContainsAny(subscript, "$`") {
+		return subscript
+	}
+	index, err := sh.Host.Arith(subscript)
+	if err != nil {
+		sh.Discard(err.Error())
+	}
+	return vars.Int(index).String()
+}
+
 // IsPlainKey reports whether the subscript of an associative array is to be taken as it stands. One that looks like a
 // command substitution may not be run, but it can be a key: if the array has it, or under assoc_expand_once.
 func (sh *Shell) IsPlainKey(p Place) bool {
@@ -216,13 +229,16 @@ func (sh *Shell) IsSet(reference string) bool {
 	if isAssociative && (p.IsAll() && !sh.IsCompatibleWith(51) || p.Subscript != "" && !p.IsAll() && sh.Has(AssocExpandOnce)) {
 		return sh.Read(p).Assoc.Get(p.Subscript).IsSet()
 	}
+	if ok && !text.IsName(reference) {
+		p.Subscript = sh.OperandSubscript(p.Var, p.Subscript)
+	}
 	return ok && sh.Load(p).IsSet()
 }
 
 // IsSetInConditional answers [[ -v ]], which expands a subscript even under assoc_expand_once.
 func (sh *Shell) IsSetInConditional(reference string) bool {
 	p, ok := sh.LocateName(reference)
-	if ok && p.Var.Attrs&vars.Associative != 0 && p.Subscript != "" && !p.IsAll() {
+	if ok && p.Subscript != "" && !p.IsAll() {
 		return sh.Load(p).IsSet()
 	}
 	return sh.IsSet(reference)

@@ -71,7 +71,7 @@ const (
 
 	// These came with bash 5.3.
 
-	ArrayExpandOnce // AssocExpandOnce was turned on by its new name
+	ArrayExpandOnce // AssocExpandOnce, and the same for indexed arrays
 	BashSourceFullPath
 
 	// The rest are bysh's own.

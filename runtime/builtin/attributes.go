@@ -60,11 +60,18 @@ func subscriptLength(s string) int {
 	return 0
 }
 
-const arrayAsNameref = "reference variable cannot be an array"
+const (
+	arrayAsNameref = "reference variable cannot be an array"
+	selfReference  = "nameref variable self references not allowed"
+	readOnly       = "readonly variable"
+)
 
 // variable declares one operand, and reports whether that went well.
 func (d *declaration) variable(word string) bool {
 	sh, a := d.sh, parseAssignment(word)
+	if target, value, found := strings.Cut(word, "]="); found && !a.assigns && sh.Has(runtime.AssocExpandOnce) {
+		a = assignment{target: target + "]", value: value, assigns: true} // the brackets in a key need not pair
+	}
 	a.list, a.isList = sh.ListFor(word)
 	name, subscript, ok := runtime.SplitSubscript(a.target)
 	if a.assigns && strings.HasSuffix(a.target, "[]") {
@@ -84,9 +91,12 @@ func (d *declaration) variable(word string) bool {
 	if d.reach == localVariable && describesCaller(slot) && sh.Vars.At(slot).Attrs&vars.Dynamic != 0 {
 		return d.refuse(&a, name, "variable may not be assigned value")
 	}
+	if subscript != "" && a.assigns && d.reach != localVariable {
+		d.dropNameref(slot)
+	}
 	p, ok := d.find(slot)
 	if !ok {
-		return d.refuse(&a, name, "readonly variable")
+		return d.refuse(&a, sh.NameOf(p.Slot), readOnly)
 	}
 	if nameref := p.Var; d.remove&vars.Nameref != 0 && nameref.Attrs&(vars.Nameref|vars.ReadOnly) == vars.Nameref {
 		p = sh.Locate(slot) // the other attributes, and the value, still go where it leads
@@ -99,9 +109,11 @@ func (d *declaration) variable(word string) bool {
 		p.Subscript = subscript
 	}
 	if problem := d.conflict(p.Var, &a); problem != "" {
-		return d.refuse(&a, name, problem)
+		return d.refuseChange(p, &a, name, problem)
 	}
 	switch {
+	case d.add&vars.Nameref == 0 && d.givesReferent(p, &a):
+		return d.checkReferent(p, &a) && d.apply(p, &a)
 	case d.add&vars.Nameref == 0:
 		return d.apply(p, &a)
 	case a.isList:
@@ -122,16 +134,26 @@ func describesCaller(slot vars.Slot) bool {
 	return vars.FUNCNAME <= slot && slot <= vars.BASH_ARGV || slot == vars.GROUPS
 }
 
-// refuse reports a problem. Bash assigns a list before it runs the builtin, so then the whole command is abandoned.
+// refuse reports a problem. Bash assigns a list before it runs the builtin, and so then meets the problem twice.
 func (d *declaration) refuse(a *assignment, name, problem string) bool {
-	if a.isList && d.reach != localVariable {
-		d.sh.Abort(name, problem)
-	}
 	if a.isList {
 		d.sh.Error(name, problem)
 	}
 	d.sh.Fail(name, problem)
 	return false
+}
+
+// refuseChange is refuse for a variable that has been found. A list that fails abandons the whole command, unless
+// a function is declaring the wrong kind of array.
+func (d *declaration) refuseChange(p runtime.Place, a *assignment, name, problem string) bool {
+	declaresInFunction := d.reach != visibleVariable && d.sh.Vars.InFunction()
+	if a.isList && (problem == readOnly || !declaresInFunction) {
+		d.sh.Abort(name, problem)
+	}
+	if problem == readOnly && (!a.assigns || d.reach == localVariable) {
+		name = d.sh.NameOf(p.Slot) // rather than the nameref that led there
+	}
+	return d.refuse(a, name, problem)
 }
 
 // find returns the variable that is meant, having made it if it is to be local. It fails on a read-only global one.
@@ -154,7 +176,7 @@ func (d *declaration) find(slot vars.Slot) (runtime.Place, bool) {
 		if ok && isNew && d.inherit {
 			local.Var.Inherit()
 		}
-		local.Subscript = p.Subscript
+		local.Slot, local.Subscript = p.Slot, p.Subscript
 		return local, ok
 	default:
 		if follows {
@@ -169,9 +191,8 @@ func (d *declaration) conflict(v *vars.Var, a *assignment) string {
 	switch {
 	case d.add&vars.Nameref != 0 && v.Attrs&vars.AnyArray != 0:
 		return arrayAsNameref
-	case v.Attrs&vars.ReadOnly != 0 &&
-		(a.assigns || d.remove&vars.ReadOnly != 0 || (d.add|d.remove&v.Attrs)&vars.Nameref != 0):
-		return "readonly variable"
+	case v.Attrs&vars.ReadOnly != 0 && (a.assigns || d.remove&vars.ReadOnly != 0 || d.redirects(v)):
+		return readOnly
 	case d.remove&v.Attrs&vars.AnyArray != 0:
 		return "cannot destroy array variables in this way"
 	case d.add&vars.Indexed != 0 && (v.Attrs|d.add)&vars.Associative != 0:
@@ -180,58 +201,6 @@ func (d *declaration) conflict(v *vars.Var, a *assignment) string {
 		return "cannot convert indexed to associative array"
 	}
 	return ""
-}
-
-// checkReference looks at the text of an operand of declare -n.
-func (d *declaration) checkReference(a *assignment, subscript string) bool {
-	switch referent, _, valid := runtime.SplitSubscript(a.value); {
-	case subscript != "":
-		d.sh.Fail(a.target, arrayAsNameref)
-	case referent == a.target && !d.sh.Vars.InFunction():
-		d.sh.Fail(a.target, "nameref variable self references not allowed")
-	case referent == a.target:
-		d.sh.Fail("warning", a.target, "circular name reference")
-		d.sh.Error("warning", a.target, "circular name reference")
-		return true
-	case !valid && a.value != "" && a.mode == runtime.Replace && !a.isList:
-		d.badReference(a.value)
-	default:
-		return true
-	}
-	return false
-}
-
-func (d *declaration) badReference(value string) {
-	d.sh.Fail("`"+value+"'", "invalid variable name for name reference")
-}
-
-func (d *declaration) makeNameref(p runtime.Place, a *assignment) bool {
-	referent := p.Var.Value()
-	if a.mode == runtime.Append {
-		referent = vars.Str(referent.String() + a.value)
-	} else if a.assigns {
-		referent = vars.Str(a.value)
-	}
-	if _, _, valid := runtime.SplitSubscript(referent.String()); !valid && a.assigns {
-		notIdentifier(d.sh, a.value)
-		return false
-	} else if !valid && referent.IsSet() {
-		d.badReference(referent.String())
-		return false
-	}
-	if a.assigns && d.add&vars.Integer != 0 { // the name would become a number; bash fails in silence
-		if d.reach == localVariable {
-			d.sh.SetAttrs(p, vars.Integer, 0)
-		}
-		return false
-	}
-	p.Var.Store(referent)
-	d.sh.SetAttrs(p, d.add&^vars.ReadOnly, d.remove|vars.Integer|letterCases|vars.Dynamic)
-	if a.assigns && d.add&letterCases != 0 {
-		d.sh.Put(p, referent, runtime.Replace)
-	}
-	p.Var.Attrs |= d.add & vars.ReadOnly
-	return true
 }
 
 // apply gives the attributes and the value. Read-only comes last, or it would forbid the value.
@@ -265,6 +234,9 @@ func (d *declaration) apply(p runtime.Place, a *assignment) bool {
 		p.Var, v = d.again(p), d.again(p)
 		ok = valid && sh.PutList(p, list, a.mode)
 	default:
+		if strings.HasSuffix(a.target, "]") { // the subscript is the operand's own, and not a nameref's
+			p.Subscript = sh.OperandSubscript(v, p.Subscript)
+		}
 		ok = assignAt(sh, p, vars.Str(a.value), a.mode)
 	}
 	v.Attrs |= add & vars.ReadOnly

@@ -42,7 +42,12 @@ func sortedVariables(sh *runtime.Shell) func(yield func(string, runtime.Place) b
 
 // listed leaves a variable such as RANDOM as it was last read, so that two listings can be compared.
 func listed(sh *runtime.Shell, p runtime.Place) *vars.Var {
-	if vars.RANDOM <= p.Slot && p.Slot <= vars.BASH_ARGV0 || p.Slot == vars.HISTCMD {
+	isArguments := p.Slot == vars.BASH_ARGC || p.Slot == vars.BASH_ARGV
+	isLazyArray := p.Slot == vars.DIRSTACK || p.Slot == vars.GROUPS || isArguments && !sh.Has(runtime.ExtDebug)
+	switch {
+	case isLazyArray && p.Var.Attrs&vars.Dynamic != 0 && !p.Var.HasValue(): // it has never been read
+		return &vars.Var{Attrs: p.Var.Attrs, Array: new(vars.Array)}
+	case vars.RANDOM <= p.Slot && p.Slot <= vars.BASH_ARGV0, p.Slot == vars.HISTCMD, p.Slot == vars.DIRSTACK:
 		return p.Var
 	}
 	return sh.Read(p)

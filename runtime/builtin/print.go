@@ -49,7 +49,7 @@ func printf(sh *runtime.Shell, args []string) int {
 	opts := readOptions(sh, args, "v:")
 	for opts.next() {
 		var ok bool
-		if target, ok = sh.LocateName(opts.value); !ok {
+		if target, ok = locateOperand(sh, opts.value); !ok {
 			notIdentifier(sh, opts.value)
 			return misuse
 		}

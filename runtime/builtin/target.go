@@ -1,6 +1,8 @@
 package builtin
 
 import (
+	"strings"
+
 	"bysh/runtime"
 	"bysh/runtime/text"
 	"bysh/runtime/vars"
@@ -17,11 +19,20 @@ func assignNamed(sh *runtime.Shell, reference string, value vars.Value) bool {
 	if text.IsName(reference) {
 		return sh.Assign(sh.Slot(reference), value)
 	}
-	p, ok := sh.LocateName(reference)
+	p, ok := locateOperand(sh, reference)
 	if !ok {
 		notIdentifier(sh, reference)
 	}
 	return ok && assignAt(sh, p, value, runtime.Replace)
+}
+
+// locateOperand is LocateName for the operand of a builtin.
+func locateOperand(sh *runtime.Shell, reference string) (runtime.Place, bool) {
+	p, ok := sh.LocateName(reference)
+	if ok && strings.HasSuffix(reference, "]") {
+		p.Subscript = sh.OperandSubscript(p.Var, p.Subscript)
+	}
+	return p, ok
 }
 
 // assignAt is Put, except that under assoc_expand_once a key is taken as it stands.

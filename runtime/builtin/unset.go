@@ -54,7 +54,7 @@ func unsetVariable(sh *runtime.Shell, slot vars.Slot, subscript string, namerefI
 		}
 	}
 	if subscript != "" {
-		p.Subscript = subscript
+		p.Subscript = sh.OperandSubscript(p.Var, subscript)
 	}
 	switch {
 	case p.Var.Attrs&vars.Dynamic != 0 && vars.BASH_SOURCE <= p.Slot && p.Slot <= vars.BASH_ARGV:
@@ -63,14 +63,14 @@ func unsetVariable(sh *runtime.Shell, slot vars.Slot, subscript string, namerefI
 		return sh.Fail(sh.NameOf(p.Slot), "cannot unset: readonly variable")
 	case p.Var.Attrs&vars.Dynamic != 0 && p.Slot == vars.PIPESTATUS: // the next command would set it again
 	case p.Subscript != "":
-		return unsetElement(sh, p)
+		return unsetElement(sh, p, subscript == "")
 	case !namerefItself || p.Var.Attrs&vars.Nameref != 0:
 		sh.Unset(p)
 	}
 	return 0
 }
 
-func unsetElement(sh *runtime.Shell, p runtime.Place) int {
+func unsetElement(sh *runtime.Shell, p runtime.Place, throughNameref bool) int {
 	switch v := p.Var; {
 	case !v.Exists():
 	case p.IsAll() && v.Attrs&vars.AnyArray != 0 && sh.IsCompatibleWith(51):
@@ -85,10 +85,11 @@ func unsetElement(sh *runtime.Shell, p runtime.Place) int {
 			sh.UnsetElement(p, key)
 		}
 	case v.Attrs&vars.Indexed == 0:
-		if p.IsAll() || sh.KeyOf(p).Int() != 0 {
+		if !p.IsAll() && sh.KeyOf(p).Int() == 0 {
+			sh.Unset(p)
+		} else if !throughNameref {
 			return sh.Fail(sh.NameOf(p.Slot), "not an array variable")
 		}
-		sh.Unset(p)
 	case p.IsAll():
 		p.Subscript = ""
 		sh.PutList(p, runtime.List{}, runtime.Replace)

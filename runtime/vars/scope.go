@@ -95,6 +95,7 @@ func (t *Table) Local(slot Slot) *Var {
 		if assigned := v.outer; assigned.Attrs&temporary != 0 {
 			if v.value = assigned.value; assigned.scope == t.function-1 && assigned.Attrs&lodged == 0 {
 				v.outer = assigned.outer // it was made for this very call, so the two are one
+				v.Attrs |= passedIn
 			}
 		}
 	}
@@ -124,10 +125,13 @@ func (t *Table) Lodge() {
 // Saved marks a variable that holds some of the shell's own state, for the Observer to restore when it is uncovered.
 const Saved = lodged << 1
 
+// passedIn marks a local variable that has taken over an assignment in front of its function's call.
+const passedIn = Saved << 1
+
 // Inherit gives a local variable the value and the attributes of the one it hides.
 func (v *Var) Inherit() {
 	v.copyFrom(v.outer)
-	v.Attrs = v.Attrs&^(Nameref|Dynamic|temporary|lodged) | Declared
+	v.Attrs = v.Attrs&^(Nameref|Dynamic|temporary|lodged|passedIn) | Declared
 }
 
 // Temporary returns a variable that lasts until the innermost scope closes.
@@ -200,9 +204,13 @@ func (t *Table) Global(slot Slot) *Var {
 // Unset removes a variable. The innermost function's own stays local; a caller's uncovers what it hid.
 func (t *Table) Unset(v *Var) {
 	if v.outer == nil || t.IsLocal(v) {
+		staysExported := v.Attrs&(passedIn|Exported) == passedIn|Exported
 		v.Clear()
 		if v.outer != nil {
 			v.Attrs = Declared
+		}
+		if staysExported {
+			v.Attrs |= Exported
 		}
 		return
 	}

@@ -174,7 +174,7 @@ func (e *Evaluator) subscript(t *bytecode.Template, holes []vars.Value) (key int
 	case text == "" || text == "@" || text == "*":
 		sh.Error(t.Array+"["+text+"]", "bad array subscript")
 		key = noIndex
-	case t.Expands:
+	case t.Expands && !(sh.Has(runtime.ArrayExpandOnce) && strings.ContainsAny(t.Text, "$`")):
 		key, err = e.Index(text)
 	default:
 		key, err = e.Evaluate(text)
