@@ -69,8 +69,11 @@ const (
 // variable declares one operand, and reports whether that went well.
 func (d *declaration) variable(word string) bool {
 	sh, a := d.sh, parseAssignment(word)
-	if target, value, found := strings.Cut(word, "]="); found && !a.assigns && sh.Has(runtime.AssocExpandOnce) {
-		a = assignment{target: target + "]", value: value, assigns: true} // the brackets in a key need not pair
+	if !a.assigns && sh.Has(runtime.AssocExpandOnce) { // a key may then hold a lone [
+		end := strings.IndexByte(word, ']') + 1
+		if value, ok := strings.CutPrefix(word[end:], "="); ok {
+			a = assignment{target: word[:end], value: value, assigns: true}
+		}
 	}
 	a.list, a.isList = sh.ListFor(word)
 	name, subscript, ok := runtime.SplitSubscript(a.target)

@@ -15,3 +15,4 @@ declare -A table; key='a[b'
 declare "table[$key]=1"; echo "status $?"
 shopt -s assoc_expand_once
 declare table["$key"]=2; declare -p table
+declare table["a]b"]=3; echo "status $?"
