@@ -78,14 +78,18 @@ func (u *unit) match(n *ast.Test, op bytecode.Op) {
 
 // protectSubscript keeps what is substituted into name[…] from being expanded again when the test reads the element.
 func protectSubscript(w *expand.Word) {
-	depth := 0
+	depth, openedPlainly := 0, false
 	for i := range w.Parts {
 		switch part := &w.Parts[i]; {
-		case part.Kind == expand.Text:
+		case part.Kind == expand.Text && !(part.Quoted && openedPlainly && depth > 0): // as in name['$key']
+			if depth == 0 {
+				openedPlainly = !part.Quoted
+			}
 			depth += strings.Count(part.Text, "[") - strings.Count(part.Text, "]")
 		case depth > 0:
 			inner := &expand.Word{Parts: []expand.Part{*part}, Shape: expand.OneField}
 			*part = expand.Part{Kind: expand.Escaped, Quoted: true, Param: &expand.Param{Arg: inner}}
+			w.Shape = max(w.Shape, expand.OneField)
 		}
 	}
 }

@@ -76,6 +76,9 @@ func (sh *Shell) Discard(parts ...string) {
 	if sh.Is(CommandString) && !sh.Is(Interactive) {
 		panic(Unwind{Kind: Exit, Count: 1})
 	}
+	if sh.Level == 0 { // not even eval or source stops it
+		panic(Unwind{Kind: Interrupt, Count: 1})
+	}
 	panic(Unwind{Kind: Abandon, Count: 1})
 }
 

@@ -99,12 +99,16 @@ func (h *host) ExpandText(text string) (expanded string) {
 }
 
 func (h *host) ExpandList(elements string) (runtime.List, bool) {
+	return h.ExpandArray(elements, false)
+}
+
+func (h *host) ExpandArray(elements string, associative bool) (runtime.List, bool) {
 	array := h.reader.Array(elements)
 	if array == nil {
 		return runtime.List{}, false
 	}
 	height := len(h.x.Fields)
-	list := h.x.List(array, false)
+	list := h.x.List(array, associative)
 	list.Values = slices.Clone(list.Values)
 	h.x.Fields = h.x.Fields[:height]
 	return list, true

@@ -233,7 +233,7 @@ func (d *declaration) apply(p runtime.Place, a *assignment) bool {
 	case !a.assigns:
 	case wholeList, isArray && (p.Subscript == "" || d.add&vars.AnyArray != 0) && isParenthesised(a.value):
 		p.Subscript = ""
-		list, valid := sh.Host.ExpandList(a.value[1 : len(a.value)-1])
+		list, valid := sh.Host.(arrayHost).ExpandArray(a.value[1:len(a.value)-1], v.Attrs&vars.Associative != 0)
 		p.Var, v = d.again(p), d.again(p)
 		ok = valid && sh.PutList(p, list, a.mode)
 	default:
@@ -247,6 +247,11 @@ func (d *declaration) apply(p runtime.Place, a *assignment) bool {
 		sh.Vars.Persist(v)
 	}
 	return ok
+}
+
+// arrayHost is a Host that can be told the kind of array: the words of an associative one are not split.
+type arrayHost interface {
+	ExpandArray(elements string, associative bool) (runtime.List, bool)
 }
 
 // again finds a variable after code has run, which may have moved it.

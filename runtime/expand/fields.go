@@ -98,14 +98,14 @@ func (e *Expander) endWord(f *field, globs bool) {
 func (e *Expander) addParts(f *field, parts []Part) {
 	for i := range parts {
 		switch part := &parts[i]; {
+		case part.Quoted && part.Bare && e.refersToList(part.Slot):
+			e.addEach(f, e.sh.Read(e.sh.Locate(part.Slot)).AppendValues(nil))
 		case part.BesideList:
 			if value := e.partValue(part); !value.IsEmpty() {
 				e.addQuoted(f, value)
 			}
 		case part.Kind == Parameter:
 			e.addParam(f, part)
-		case part.Quoted && part.Bare && e.refersToList(part.Slot):
-			e.addEach(f, e.sh.Read(e.sh.Locate(part.Slot)).AppendValues(nil))
 		case part.Quoted || part.Kind == Tilde || part.Kind == Process:
 			e.addQuoted(f, e.partValue(part))
 		case part.Kind == Text && !part.Splits:

@@ -49,9 +49,17 @@ func nameCoprocess(sh *runtime.Shell, name string, started *proc.Job) {
 		}
 		sh.Private = slices.DeleteFunc(slices.Clone(sh.Private), func(p runtime.PrivateFile) bool { return slices.Contains(ends, p) })
 		if current, _ := sh.Lookup(name + "_PID").Number(); current == pid { // a later one may have the name
-			sh.Unset(sh.Locate(sh.Slot(name)))
-			sh.Unset(sh.Locate(sh.Slot(name + "_PID")))
+			unsetUnlessReadOnly(sh, name)
+			unsetUnlessReadOnly(sh, name+"_PID")
 		}
+	}
+}
+
+func unsetUnlessReadOnly(sh *runtime.Shell, name string) {
+	if p := sh.Locate(sh.Slot(name)); p.Var.Attrs&vars.ReadOnly != 0 {
+		sh.Error(name, "cannot unset: readonly variable")
+	} else {
+		sh.Unset(p)
 	}
 }
 
