@@ -10,6 +10,7 @@ import (
 	"reflect"
 	"regexp"
 	"strings"
+	"syscall"
 	"testing"
 )
 
@@ -39,11 +40,18 @@ func openInChromium(t *testing.T, content string, flags ...string) string {
 		t.Fatal(err)
 	}
 	flags = append(flags, "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-		"--disable-component-update", "--disable-sync", "--user-data-dir="+emptyFolder(t))
+		"--disable-component-update", "--disable-sync")
 	if os.Geteuid() == 0 {
 		flags = append(flags, "--no-sandbox") // it will not start as root otherwise
 	}
-	got := outcomeOf(t, programCommand(t, browser, append(flags, "file://"+page)...))
+	open := func() outcome {
+		return outcomeOf(t, programCommand(t, browser, append(flags, "--user-data-dir="+emptyFolder(t), "file://"+page)...))
+	}
+	got := open()
+	if got.status == 128+int(syscall.SIGSEGV) { // the browser itself, rarely, as it starts; a page can only crash its renderer
+		t.Logf("chromium crashed, and is started again: %s", got.stderr)
+		got = open()
+	}
 	if got.status != 0 {
 		t.Fatalf("chromium: status %d: %s", got.status, got.stderr)
 	}
