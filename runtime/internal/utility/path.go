@@ -76,6 +76,22 @@ func checkSystem(file int) error {
 	return nil
 }
 
+// Names returns what an open folder holds, without "." and "..". It declines if that is more than so many names.
+func Names(folder, most int) (names []string, err error) {
+	var block [2048]byte
+	for len(names) <= most {
+		n, err := unix.ReadDirent(folder, block[:])
+		if err != nil {
+			return nil, ErrFails
+		}
+		if n == 0 {
+			return names, nil
+		}
+		_, _, names = unix.ParseDirent(block[:n], -1, names)
+	}
+	return nil, ErrLargeInput
+}
+
 // CheckUmask declines unless the kernel gives a new file the mode that the program's would get. It does if the
 // script's umask is the process's. It also does if the script's only takes away more, the caller leaves out the bits
 // that are returned, and the folder has no default ACL, which would take the umask's place.
