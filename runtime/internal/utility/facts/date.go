@@ -27,6 +27,9 @@ const (
 	emailDate = "%a, %d %b %Y %H:%M:%S %z"
 )
 
+// latestTime bounds the seconds since 1970, so that a year has four digits.
+const latestTime = 1 << 37
+
 func date(c *utility.Call) (int, error) {
 	options, operands, err := c.Parse(withISOArgument(c.Args[1:]))
 	if err != nil {
@@ -128,7 +131,6 @@ func standardLayout(option utility.Option) string {
 
 // momentOf returns the time that is to be shown.
 func momentOf(c *utility.Call, options []utility.Option) (time.Time, error) {
-	const latest = 1 << 37 // so that a year has four digits
 	moment, isGiven := time.Now(), false
 	for _, option := range options {
 		if option.Letter != 'd' && option.Letter != 'r' {
@@ -142,7 +144,7 @@ func momentOf(c *utility.Call, options []utility.Option) (time.Time, error) {
 		} else if digits, found := strings.CutPrefix(option.Argument, "@"); found && isPlainInteger(digits) {
 			seconds, _ = strconv.ParseInt(digits, 10, 64)
 		}
-		if isGiven || seconds < 0 || seconds > latest {
+		if isGiven || seconds < 0 || seconds > latestTime {
 			return moment, utility.ErrOperands
 		}
 		moment, isGiven = time.Unix(seconds, nanoseconds), true

@@ -2,7 +2,7 @@
 
 package facts
 
-// The time zone of date.
+// The time zone of date and ls.
 
 import (
 	"strconv"

@@ -28,7 +28,10 @@ var Whoami = utility.Utility{
 	Examples: []string{"whoami"},
 }
 
-const errNameService utility.Declined = "a name service may know better"
+const (
+	errNameService utility.Declined = "a name service may know better"
+	errContext     utility.Declined = "it may show a security context"
+)
 
 func whoami(c *utility.Call) (int, error) {
 	if len(c.Args) > 1 {
@@ -77,8 +80,8 @@ func (a *accounts) printAll(user, group int) error {
 	if a.Locale.Messages {
 		return utility.ErrLocale
 	}
-	if exists("/sys/fs/selinux/enforce") || exists("/sys/fs/smackfs/load") {
-		return utility.Declined("it would print a security context")
+	if hasSecurityContexts() {
+		return errContext
 	}
 	a.names = true
 	a.Print("uid=")
@@ -175,6 +178,10 @@ func asksFilesFirst(services, database string) (first bool) {
 		first = true
 	}
 	return first
+}
+
+func hasSecurityContexts() bool {
+	return exists("/sys/fs/selinux/enforce") || exists("/sys/fs/smackfs/load")
 }
 
 func exists(path string) bool { return unix.Access(path, unix.F_OK) == nil }

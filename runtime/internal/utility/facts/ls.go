@@ -20,11 +20,14 @@ const (
 
 // Ls is ls.
 var Ls = utility.Utility{
-	Name: "ls", Mark: "group-directories-first", Run: ls,
-	Options:  utility.Options{Short: "1aAdtrL", Long: "all=a almost-all=A directory=d reverse=r dereference=L"},
-	Forms:    "Up to 24 operands and 400 names, not to a terminal, and without QUOTING_STYLE. -L covers only operands whose contents are not listed.",
+	Name: "ls", Mark: "group-directories-first", Limit: 32 << 10, Run: ls,
+	Options: utility.Options{Short: "1aAdlntrL", Long: "all=a almost-all=A directory=d numeric-uid-gid=n reverse=r dereference=L"},
+	Forms: "Up to 24 operands and 400 names, not to a terminal, and without QUOTING_STYLE. -L covers only operands whose contents are not listed. " +
+		"-l and -n cover files, folders and links with no extended attributes, or the contents of a lone operand, with names as for id and zones as for date.",
 	Examples: []string{"ls -A . dir >list", "ls -dt file dir >list"},
 }
+
+const errStyle utility.Declined = "a variable sets the style"
 
 // listing is what the options of ls ask for.
 type listing struct {
@@ -32,12 +35,13 @@ type listing struct {
 	hidden                         byte // the last of -a and -A
 	byTime, reversed, showsFolders bool
 	links, count                   int
+	long                           *longFormat // nil without -l and -n
 }
 
 // entry is a name to be listed.
 type entry struct {
-	name    string
-	changed unix.Timespec
+	name   string
+	status *unix.Stat_t // nil in a folder, unless the format or the order needs it
 }
 
 func ls(c *utility.Call) (int, error) {
@@ -54,12 +58,18 @@ func ls(c *utility.Call) (int, error) {
 	if len(operands) == 0 {
 		operands = []string{"."}
 	}
-	l := newListing(c, options)
+	l, err := newListing(c, options)
+	if err != nil {
+		return 0, err
+	}
 	files, folders, err := l.classify(operands)
 	if err != nil {
 		return 0, err
 	}
-	if err := l.print(files); err != nil {
+	if l.long != nil && (l.links == follow || len(folders) > 0 && len(operands) > 1) {
+		return 0, utility.ErrOperands
+	}
+	if err := l.print(c.Dir.Fd(), files); err != nil {
 		return 0, err
 	}
 	if err := l.sort(folders); err != nil {
@@ -88,13 +98,13 @@ func checkPlainStyle(c *utility.Call) error {
 	_, hasTabs := c.Getenv("TABSIZE")
 	width, _ := c.Getenv("COLUMNS")
 	if hasStyle || hasTabs || width != "" && (!isPlainInteger(width) || width[0] == '-') {
-		return utility.Declined("a variable sets the style")
+		return errStyle
 	}
 	return nil
 }
 
-func newListing(c *utility.Call, options []utility.Option) listing {
-	l := listing{Call: c, links: noFollow}
+func newListing(c *utility.Call, options []utility.Option) (l listing, err error) {
+	l = listing{Call: c, links: noFollow}
 	for _, option := range options {
 		switch option.Letter {
 		case 'a', 'A':
@@ -109,10 +119,14 @@ func newListing(c *utility.Call, options []utility.Option) listing {
 			l.links = follow
 		}
 	}
-	return l
+	if isNumeric := utility.Has(options, 'n'); isNumeric || utility.Has(options, 'l') {
+		l.long, err = newLongFormat(c, !isNumeric)
+	}
+	return l, err
 }
 
-// classify tells the operands that are shown from those whose contents are. A link to a folder counts as the folder.
+// classify tells the operands that are shown from those whose contents are. A link to a folder counts as the folder,
+// except in the long format.
 func (l *listing) classify(operands []string) (files, folders []entry, err error) {
 	for _, name := range operands {
 		st, err := examine(l.Call, name, l.links)
@@ -122,7 +136,7 @@ func (l *listing) classify(operands []string) (files, folders []entry, err error
 		if st.Mode == 0 {
 			return nil, nil, utility.ErrFails
 		}
-		if typeOf(&st) == unix.S_IFLNK && !l.showsFolders {
+		if typeOf(&st) == unix.S_IFLNK && !l.showsFolders && l.long == nil {
 			var target unix.Stat_t
 			if err := unix.Fstatat(l.Dir.Fd(), name, &target, follow); err != nil && err != unix.ENOENT {
 				return nil, nil, utility.ErrFails
@@ -133,11 +147,11 @@ func (l *listing) classify(operands []string) (files, folders []entry, err error
 		}
 		switch {
 		case typeOf(&st) != unix.S_IFDIR || l.showsFolders:
-			files = append(files, entry{name, st.Mtim})
+			files = append(files, entry{name, &st})
 		case st.Size > largestFolder:
 			return nil, nil, utility.ErrLargeInput
 		default:
-			folders = append(folders, entry{name, st.Mtim})
+			folders = append(folders, entry{name, &st})
 		}
 	}
 	return files, folders, nil
@@ -158,43 +172,45 @@ func (l *listing) printFolder(name string) error {
 		if name[0] == '.' && l.hidden == 0 {
 			continue
 		}
-		var st unix.Stat_t
-		if l.byTime && unix.Fstatat(folder, name, &st, noFollow) != nil {
-			return utility.ErrFails
+		e := entry{name: name}
+		if l.byTime || l.long != nil {
+			e.status = new(unix.Stat_t)
+			if unix.Fstatat(folder, name, e.status, noFollow) != nil {
+				return utility.ErrFails
+			}
 		}
-		entries = append(entries, entry{name, st.Mtim})
+		entries = append(entries, e)
 	}
-	return l.print(entries)
+	if l.long != nil {
+		l.long.printTotal(entries)
+	}
+	return l.print(folder, entries)
 }
 
 func (l *listing) namesIn(folder int) (names []string, err error) {
 	if l.links == follow { // every link in it would have to be checked
 		return nil, utility.ErrOperands
 	}
+	names, err = utility.Names(folder, mostEntries-l.count)
+	l.count += len(names)
 	if l.hidden == 'a' {
-		names = []string{".", ".."}
+		names = append(names, ".", "..")
 	}
-	var block [2048]byte
-	for l.count+len(names) <= mostEntries {
-		n, err := unix.ReadDirent(folder, block[:])
-		if err != nil {
-			return nil, utility.ErrFails
-		}
-		if n == 0 {
-			l.count += len(names)
-			return names, nil
-		}
-		_, _, names = unix.ParseDirent(block[:n], -1, names)
-	}
-	return nil, utility.ErrLargeInput
+	return names, err
 }
 
-func (l *listing) print(entries []entry) error {
-	err := l.sort(entries)
+// print takes entries whose names start from a folder's descriptor.
+func (l *listing) print(folder int, entries []entry) error {
+	if err := l.sort(entries); err != nil {
+		return err
+	}
+	if l.long != nil {
+		return l.long.printRows(folder, entries)
+	}
 	for _, e := range entries {
 		l.Print(e.name, "\n")
 	}
-	return err
+	return nil
 }
 
 func (l *listing) sort(entries []entry) error {
@@ -203,8 +219,8 @@ func (l *listing) sort(entries []entry) error {
 		return utility.ErrLocale
 	}
 	slices.SortFunc(entries, func(a, b entry) int {
-		if order := compareTimes(b.changed, a.changed); l.byTime && order != 0 {
-			return order
+		if l.byTime && a.status.Mtim != b.status.Mtim {
+			return compareTimes(b.status.Mtim, a.status.Mtim)
 		}
 		return strings.Compare(a.name, b.name)
 	})

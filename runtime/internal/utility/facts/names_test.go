@@ -3,13 +3,18 @@
 package facts
 
 import (
+	"errors"
 	"io/fs"
 	"math/rand/v2"
+	"os"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
+	"bysh/runtime/internal/utility"
 	"bysh/runtime/internal/utility/oracle"
 )
 
@@ -72,7 +77,7 @@ func TestRealpath(t *testing.T) {
 }
 
 func TestLs(t *testing.T) {
-	oracle.Commands(t, &Ls, []string{"", "-1A dirlink", "-Lt link other", "-d dir file", "-t -- file other"}, []string{"gone", "-l", "/proc/self", "-L"})
+	oracle.Commands(t, &Ls, []string{"", "-1A dirlink", "-Lt link other", "-d dir file", "-t -- file other"}, []string{"gone", "-s", "/proc/self", "-L"})
 	oracle.Declines(t, &Ls, oracle.Command("", "QUOTING_STYLE=c"))
 	oracle.Declines(t, &Ls, oracle.Command("", "COLUMNS=wide"))
 	oracle.Inlines(t, &Ls, oracle.Command("", "COLUMNS=80", "LS_COLORS=bad", "TIME_STYLE=bad", "BLOCK_SIZE=bad"))
@@ -92,6 +97,45 @@ func TestLs(t *testing.T) {
 		c := oracle.Tree(r, args...)
 		for _, name := range oracle.Some(r, 20, "Z", "a:b", "-x", "it's", "日本", "é", "\x01", "_", "\U0001F600", "\uffee") {
 			c.Files = append(c.Files, oracle.File{Name: oracle.OneOf(r, "", "dir/") + name})
+		}
+		return c
+	}})
+}
+
+// needLongFormat skips a test on a system whose every file has a label, or whose names come from a service.
+func needLongFormat(t *testing.T) {
+	if _, err := call(&Ls, utility.Locale{}, "-ld", t.TempDir()); err != nil {
+		t.Skip(err)
+	}
+}
+
+func TestLsLong(t *testing.T) {
+	needLongFormat(t)
+	oracle.Commands(t, &Ls,
+		[]string{"-l file", "-n other dangling dirlink", "-ld dir locked", "-l1 dir", "-l dirlink/", "-nl dir/sub"},
+		[]string{"-l gone", "-l file dir", "-lL link", "-l /dev/null", "-lh file"})
+	for _, setting := range []string{"TIME_STYLE=long-iso", "BLOCK_SIZE=1K", "LS_BLOCK_SIZE=1", "BLOCKSIZE=512", "LANGUAGE=de"} {
+		oracle.Declines(t, &Ls, oracle.Command("-l dir", setting))
+	}
+	now := time.Now()
+	times := []time.Time{
+		now.Add(-48 * time.Hour), now.Add(time.Hour - halfYear), now.Add(-time.Hour - halfYear), now.Add(48 * time.Hour), time.Unix(0, 0),
+	}
+	above := regexp.MustCompile(`(?m)\d\d:\d\d (\S*\.)$`) // the case's own folder and the one above are as new as each run
+	hide := func(text string) string { return above.ReplaceAllString(text, "$1") }
+	oracle.Check(t, &Ls, oracle.Property{Share: 50, Normalize: hide, Generate: func(r *rand.Rand) oracle.Case {
+		args := append(oracle.Some(r, 20, "-1", "-d", "-r", oracle.OneOf(r, "-a", "-t")), oracle.OneOf(r, "-l", "-l", "-n", "-ln"))
+		args = append(args, oracle.OneOf(r, oracle.Several(r, 3, oracle.OldFile), []string{oracle.OldFolder(r)}, []string{"dir"})...)
+		c := oracle.Tree(r, args...)
+		c.Env = oracle.Some(r, 50, "TZ="+oracle.OneOf(r, "UTC0", "JST-9", "America/St_Johns"))
+		special := oracle.OneOf(r, 0, fs.ModeSetuid, fs.ModeSetgid, fs.ModeSticky)
+		c.Files = append(c.Files,
+			oracle.File{Name: "dir/odd", Content: oracle.Text(r), Mode: fs.FileMode(1+r.IntN(0o777)) | special},
+			oracle.File{Name: "dir/.hidden", Content: oracle.Text(r)})
+		adjust, changed, owner := c.Adjust, oracle.OneOf(r, times...), oracle.OneOf(r, 1, 7, 65534, 54321)
+		c.Adjust = func(folder string) error {
+			_ = os.Chown(folder+"/dir/file", owner, owner) // only root may
+			return errors.Join(adjust(folder), os.Chtimes(folder+"/dir/odd", changed, changed))
 		}
 		return c
 	}})
