@@ -9,7 +9,7 @@ import (
 
 // Options are those that a utility covers. The manual lists them from here.
 type Options struct {
-	Short string // as for getopts: a colon follows a letter that takes an argument
+	Short string // as for getopts: a colon follows a letter that takes an argument, and two if it is optional
 	// Long is words such as "lines=n", each of which gives the letter that a long option stands for. A letter that
 	// only a long option has is listed in Hidden, in the form of Short. Abbreviations decline.
 	Long, Hidden string
@@ -56,7 +56,7 @@ func (o *Options) parseShort(options []Option, letters string, args []string) ([
 			return nil, nil, Declined("the option -" + letters[i:i+1] + " is not covered")
 		case !takesArgument:
 			options = append(options, Option{Letter: letters[i]})
-		case i+1 < len(letters):
+		case i+1 < len(letters) || o.isOptional(letters[i]):
 			return append(options, Option{letters[i], letters[i+1:]}), args, nil
 		case len(args) == 0:
 			return nil, nil, ErrFails
@@ -78,7 +78,7 @@ func (o *Options) parseLong(options []Option, word string, args []string) ([]Opt
 		switch {
 		case attached && !takesArgument:
 			return nil, nil, ErrOption
-		case attached || !takesArgument:
+		case attached || !takesArgument || o.isOptional(letter[0]):
 			return append(options, Option{letter[0], argument}), args, nil
 		case len(args) == 0:
 			return nil, nil, ErrFails
@@ -86,6 +86,12 @@ func (o *Options) parseLong(options []Option, word string, args []string) ([]Opt
 		return append(options, Option{letter[0], args[0]}), args[1:], nil
 	}
 	return nil, nil, Declined("the option --" + name + " is not covered")
+}
+
+// isOptional reports whether a letter's argument may be left out. It is then never the next word.
+func (o *Options) isOptional(letter byte) bool {
+	i := strings.IndexByte(o.Short, letter)
+	return i >= 0 && strings.HasPrefix(o.Short[i+1:], "::")
 }
 
 func find(spec string, letter byte) (known, takesArgument bool) {
@@ -127,9 +133,11 @@ func OrInput(operands []string) []string {
 func (c *Call) Spell(options []Option) []string {
 	spec, args := &c.utility.Options, []string{c.Args[0]}
 	for _, option := range options {
-		args = append(args, spec.nameOf(option.Letter))
-		if _, takesArgument := find(spec.Short+spec.Hidden, option.Letter); takesArgument {
-			args = append(args, option.Argument)
+		name := spec.nameOf(option.Letter)
+		if _, takesArgument := find(spec.Short+spec.Hidden, option.Letter); takesArgument && !spec.isOptional(option.Letter) {
+			args = append(args, name, option.Argument)
+		} else {
+			args = append(args, name+option.Argument)
 		}
 	}
 	return args

@@ -106,7 +106,7 @@ func (g *generator) commands(depth int) string {
 // withScript returns a case that gives a script in one of the ways that there are.
 func withScript(r *rand.Rand) oracle.Case {
 	g := generator{r: r, extended: r.IntN(4) == 0}
-	args := append(oracle.Some(r, 25, "-n"), oracle.Some(r, 12, "-s", "-i")...)
+	args := append(oracle.Some(r, 25, "-n"), oracle.Some(r, 12, "-s", "-i", "-i.old")...)
 	if g.extended {
 		args = append(args, g.oneOf("-E", "-r"))
 	}
@@ -122,7 +122,7 @@ func withScript(r *rand.Rand) oracle.Case {
 		args = append(args, script)
 	}
 	c := oracle.Filter(r, oracle.OneOf(r, 0, 1, 3), args...)
-	if slices.Contains(args, "-i") && len(c.Args) == len(args) {
+	if (slices.Contains(args, "-i") || slices.Contains(args, "-i.old")) && len(c.Args) == len(args) {
 		c.Args = append(c.Args, "one")
 	}
 	c.Files[0].Mode = oracle.OneOf[fs.FileMode](r, 0o644, 0o755, 0o400)

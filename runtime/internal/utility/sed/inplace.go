@@ -16,6 +16,7 @@ import (
 // A rewrite is a file for -i, and what it is to hold.
 type rewrite struct {
 	name       string
+	backup     string // the name that the old file gets, if any
 	status     unix.Stat_t
 	start, end int // in the call's output
 }
@@ -23,12 +24,17 @@ type rewrite struct {
 // editInPlace edits all the files in memory before it replaces the first. The files are the last of the operands.
 func (e *editor) editInPlace(options []utility.Option, operands, files []string) error {
 	c := e.call
-	if len(files) == 0 || e.script.quits || e.script.reads || slices.ContainsFunc(c.Args[1:], hasSuffix) {
+	if len(files) == 0 || e.script.quits || e.script.reads {
 		return utility.ErrOperands
 	}
 	rewrites := make([]rewrite, len(files))
 	for i, name := range files {
 		if err := e.prepare(&rewrites[i], name, rewrites[:i]); err != nil {
+			return err
+		}
+	}
+	if suffix := backupSuffix(options); suffix != "" {
+		if err := planBackups(c, rewrites, suffix); err != nil {
 			return err
 		}
 	}
@@ -43,28 +49,42 @@ func (e *editor) editInPlace(options []utility.Option, operands, files []string)
 			return err
 		case err != nil:
 			script := operands[:len(operands)-len(files)]
-			return c.HandOver(slices.Concat(c.Args[:1], spell(options), script, files[i:]))
+			return c.HandOver(slices.Concat(c.Spell(options), []string{"--"}, script, files[i:]))
 		}
 	}
 	return nil
 }
 
-// hasSuffix reports whether an argument may be -i with more letters, which sed takes as the suffix of a backup.
-func hasSuffix(arg string) bool {
-	letters, isOption := strings.CutPrefix(arg, "-")
-	letters = strings.TrimLeft(letters, "nErs")
-	return isOption && len(letters) > 1 && letters[0] == 'i'
-}
-
-// spell turns options back into arguments.
-func spell(options []utility.Option) (args []string) {
+// backupSuffix returns the argument of the last -i.
+func backupSuffix(options []utility.Option) (suffix string) {
 	for _, option := range options {
-		args = append(args, "-"+string(option.Letter))
-		if option.Letter == 'e' || option.Letter == 'f' {
-			args = append(args, option.Argument)
+		if option.Letter == 'i' {
+			suffix = option.Argument
 		}
 	}
-	return append(args, "--")
+	return suffix
+}
+
+// planBackups declines if a backup would replace anything but a regular file that is not being edited.
+func planBackups(c *utility.Call, rewrites []rewrite, suffix string) error {
+	if strings.ContainsAny(suffix, "*/") { // a pattern for the name
+		return utility.ErrOption
+	}
+	for i := range rewrites {
+		r := &rewrites[i]
+		r.backup = r.name + suffix
+		var st unix.Stat_t
+		switch err := unix.Fstatat(c.Dir.Fd(), r.backup, &st, unix.AT_SYMLINK_NOFOLLOW); {
+		case err == unix.ENOENT:
+		case err != nil || st.Mode&unix.S_IFMT != unix.S_IFREG || isAmong(&st, rewrites):
+			return utility.ErrSpecial
+		}
+	}
+	return nil
+}
+
+func isAmong(st *unix.Stat_t, rewrites []rewrite) bool {
+	return slices.ContainsFunc(rewrites, func(r rewrite) bool { return r.status.Dev == st.Dev && r.status.Ino == st.Ino })
 }
 
 func (e *editor) prepare(r *rewrite, name string, earlier []rewrite) error {
@@ -72,8 +92,7 @@ func (e *editor) prepare(r *rewrite, name string, earlier []rewrite) error {
 	if name == "-" || unix.Fstatat(c.Dir.Fd(), name, st, unix.AT_SYMLINK_NOFOLLOW) != nil {
 		return utility.ErrFails
 	}
-	isSame := func(other rewrite) bool { return other.status.Dev == st.Dev && other.status.Ino == st.Ino }
-	if st.Mode&^0o777 != unix.S_IFREG || st.Nlink != 1 || int(st.Uid) != unix.Geteuid() || slices.ContainsFunc(earlier, isSame) {
+	if st.Mode&^0o777 != unix.S_IFREG || st.Nlink != 1 || int(st.Uid) != unix.Geteuid() || isAmong(st, earlier) {
 		return utility.ErrSpecial
 	}
 	if err := checkOrdinary(c, name); err != nil {
@@ -120,11 +139,26 @@ func (r *rewrite) replace(c *utility.Call, contents []byte) error {
 	}
 	isFilled := r.fill(file, contents[r.start:r.end])
 	isClosed := unix.Close(file) == nil
-	if isFilled && isClosed && unix.Renameat(c.Dir.Fd(), temporary, c.Dir.Fd(), r.name) == nil {
+	if isFilled && isClosed && r.swapIn(c.Dir.Fd(), temporary) == nil {
 		return nil
 	}
 	_ = unix.Unlinkat(c.Dir.Fd(), temporary, 0) // the program will say what is wrong with the folder
 	return utility.ErrFails
+}
+
+// swapIn gives the new file the name of the old one, which becomes the backup.
+func (r *rewrite) swapIn(dir int, temporary string) error {
+	if r.backup == "" {
+		return unix.Renameat(dir, temporary, dir, r.name)
+	}
+	if err := unix.Renameat(dir, r.name, dir, r.backup); err != nil {
+		return err
+	}
+	err := unix.Renameat(dir, temporary, dir, r.name)
+	if err != nil {
+		_ = unix.Renameat(dir, r.backup, dir, r.name) // or else the program reports that the file is gone
+	}
+	return err
 }
 
 // fill gives the new file its content, and the owner and mode of the old one. It must not have inherited an ACL.

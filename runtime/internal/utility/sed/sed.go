@@ -18,12 +18,12 @@ import (
 var Sed = utility.Utility{
 	Name: "sed", Origin: utility.Sed, Mark: "follow-symlinks", Limit: 64 << 10, Run: run,
 	Options: utility.Options{
-		Short: "ne:f:Ersi",
+		Short: "ne:f:Ersi::",
 		Long:  "quiet=n silent=n expression=e file=f regexp-extended=E separate=s in-place=i",
 	},
 	Forms: "Every command but `e`, `F`, `l`, `R`, `v`, `w` and `W`, every address but `,~N`, and every flag but `e`, `m` and `w`. " +
-		"`-i` takes no suffix, and only the user's own regular files with one link.",
-	Examples: []string{`sed 's/^\(.\)\(.*\)/\2\1/' file`, "sed -n -e '1!G;h' -e '$p' <file", "sed -i /^#/d file"},
+		"`-i` takes only the user's own regular files with one link, and a suffix without `*` or `/`.",
+	Examples: []string{`sed 's/^\(.\)\(.*\)/\2\1/' file`, "sed -n -e '1!G;h' -e '$p' <file", "sed -i.old /^#/d file"},
 }
 
 const (

@@ -45,12 +45,15 @@ func TestFormsOfScripts(t *testing.T) {
 func TestInPlace(t *testing.T) {
 	files := []oracle.File{
 		{Name: "dir", Mode: fs.ModeDir}, {Name: "dir/one", Content: sample, Mode: 0o751}, {Name: "two", Content: sample},
-		{Name: "link", Content: "two", Mode: fs.ModeSymlink},
+		{Name: "link", Content: "two", Mode: fs.ModeSymlink}, {Name: "two.bak", Content: "older\n"}, {Name: "two.d", Mode: fs.ModeDir},
 	}
 	oracle.Inlines(t, &Sed, oracle.Case{Args: []string{"-i", "1d;s/x/y/", "dir/one", "two"}, Files: files, Umask: 0o077})
 	oracle.Inlines(t, &Sed, oracle.Case{Args: []string{"-ni", "2=", "two"}, Files: files})
+	for _, options := range []string{"-ie", "-nis", "-i.old", "--in-place=.old", "--in-place=", "-i.old -i", "-i -i~", "-i.bak"} {
+		oracle.Inlines(t, &Sed, oracle.Case{Args: append(strings.Fields(options), "1d", "two", "dir/one"), Files: files})
+	}
 	for _, args := range [][]string{
-		{"-ie", "1d", "two"}, {"-nis", "1d", "two"}, {"-i.old", "1d", "two"}, {"--in-place=.old", "1d", "two"},
+		{"-iold_*", "1d", "two"}, {"-i/old", "1d", "two"}, {"-i.bak", "1d", "two", "two.bak"}, {"-i.d", "1d", "two"},
 		{"-i", "1d"}, {"-i", "1d", "link"}, {"-i", "1d", "two", "missing"}, {"-i", "1d", "two", "./two"},
 	} {
 		oracle.Declines(t, &Sed, oracle.Case{Args: args, Files: files})
