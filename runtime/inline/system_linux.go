@@ -24,7 +24,7 @@ type version struct {
 }
 
 func (in *Inliner) isSystemProgram(u *utility.Utility, path string) bool {
-	if folder := strings.TrimSuffix(path, u.Name); folder != "/usr/bin/" && folder != "/bin/" {
+	if folder := path[:strings.LastIndexByte(path, '/')+1]; folder != "/usr/bin/" && folder != "/bin/" {
 		return false
 	}
 	var st unix.Stat_t

@@ -33,6 +33,9 @@ func (u *Utility) Is(name string) bool {
 	return slices.ContainsFunc(u.Origin.signatures(), func(signature string) bool { return holds(file, signature, u.Mark) })
 }
 
+// ProgramName returns the name of the file that the call would start, after any links.
+func (c *Call) ProgramName() string { return endOfLinks(c.Path) }
+
 func (u *Utility) fileNames() []string {
 	if u.Origin == Awk {
 		return []string{"gawk", "mawk"}

@@ -16,8 +16,10 @@ import (
 
 // Utility is one program, as far as the shell can do its work.
 type Utility struct {
-	Name   string
-	Origin Origin
+	Name string
+	// OtherNames are those under which the same programs are also installed.
+	OtherNames []string
+	Origin     Origin
 	// Mark is text that the program's file holds and that of no other utility does, such as one of its long options.
 	Mark    string
 	Options Options

@@ -16,10 +16,12 @@ import (
 
 // Awk is awk.
 var Awk = utility.Utility{
-	Name: "awk", Origin: utility.Awk, Mark: "SUBSEP", Limit: 32 << 10, Run: run,
+	Name: "awk", OtherNames: []string{"gawk", "mawk", "nawk"},
+	Origin: utility.Awk, Mark: "SUBSEP", Limit: 32 << 10, Run: run,
 	Options: utility.Options{Short: "F:v:", InOrder: true},
 	Forms: "Short programs on which gawk and mawk agree: patterns, fields, arrays, loops, `print`, `printf` and the string functions. " +
-		"`getline`, `system`, redirections, functions, `RS`, intervals, integers beyond 32 bits and an order of `for (k in a)` decline.",
+		"`getline`, `system`, redirections, functions, an `RS` of other than one character, intervals, integers beyond 32 bits and an order of `for (k in a)` decline. " +
+		"The names `gawk`, `mawk` and `nawk` are covered too.",
 	Examples: []string{
 		"awk '{ print $1 }' file", "awk -F: -v n=1 'NR == n { print $NF; exit }' <file",
 		`awk '!seen[$0]++ { sum += length($0) } END { printf "%.1f\n", sum / 2 }' file`,
@@ -132,16 +134,20 @@ func (m *machine) readFile(name string) flow {
 		m.fail(err)
 		return exited
 	}
-	if strings.Count(input, "\n")*recordCost > m.budget && !m.program.exits { // better to know it at once
+	separator := m.variables[slotRS].text
+	if strings.Count(input, separator)*recordCost > m.budget && !m.program.exits { // better to know it at once
 		m.fail(utility.ErrLong)
 	}
 	m.variables[slotFILENAME] = value{kind: doubtful, text: name}
 	m.variables[slotFNR] = numberValue(0)
-	for line := range strings.Lines(input) {
+	for line := range strings.SplitAfterSeq(input, separator) {
+		if line == "" { // after the last separator
+			break
+		}
 		m.variables[slotNR].number++
 		m.variables[slotFNR].number++
 		m.spend(recordCost)
-		m.setRecord(inputValue(strings.TrimSuffix(line, "\n")))
+		m.setRecord(inputValue(strings.TrimSuffix(line, separator)))
 		if m.applyRules() != exited {
 			continue
 		}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"bysh/runtime/internal/utility"
+	"bysh/runtime/text"
 )
 
 func (m *machine) holds(n *node) bool { return m.isTrue(m.eval(n)) }
@@ -218,6 +219,10 @@ func (m *machine) setVariable(slot int, v value) {
 	}
 	if slot == slotFS && len(v.text) != 1 { // a bad one is refused even if nothing is split
 		m.compiled(v.text)
+	}
+	if slot == slotRS && (len(v.text) != 1 || !text.IsASCII(v.text) || m.variables[slotNR].number > 0) {
+		m.fail(errDiffers)
+		return
 	}
 	m.variables[slot] = v
 }

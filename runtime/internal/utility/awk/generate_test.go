@@ -12,7 +12,7 @@ import (
 // grammar has the choices for each <name>. Nothing in it can write a file or run a program.
 // Once a text is deep, only the first two choices are taken, and those lead to an end.
 var grammar = map[string][]string{
-	"program": {"<rule>", "<rule>", "<rule>", "<rule>\n<rule>", "<rule>; END { <print> }", "BEGIN { <statement> } <rule>", "BEGIN { <statement>; <print> }"},
+	"program": {"<rule>", "<rule>", "<rule>", "<rule>\n<rule>", "<rule>; END { <print> }", "BEGIN { <statement> } <rule>", "BEGIN { <statement>; <print> }", "BEGIN { RS = <separator> } <rule>"},
 	"rule": {
 		"{ <print> }", "<test>", "<test> { <print> }", "{ <statement>; <print> }", "{ <statement>; <statement> } 1", "<test>, <test>",
 		"<test> { <statement>; next } { <print> }", "{ <statement>; print x, y, NF, $0 }", "{ <call>; print; print $1, x, a[1], NF }",
@@ -95,7 +95,7 @@ func generate(r *rand.Rand) oracle.Case {
 	if r.IntN(3) == 0 {
 		args = append(args, "-F", oracle.OneOf(r, ":", ":", ".", "|", `\t`, " ", "[:,]", ": *", "a", "t", `\\`, "=|/", "[", "^", "*"))
 	}
-	args = append(args, oracle.Some(r, 30, "-v v="+oracle.OneOf(r, "1", "a", "010", `a\tb`, "[0-9]"), oracle.OneOf(r, "-vx=2", "-v OFS=,"))...)
+	args = append(args, oracle.Some(r, 30, "-v v="+oracle.OneOf(r, "1", "a", "010", `a\tb`, "[0-9]"), oracle.OneOf(r, "-vx=2", "-v OFS=,", "-v RS=:", "-v RS=a", `-vRS=\040`))...)
 	args = append(args, expand(r, "<program>", 0))
 	c := oracle.Filter(r, oracle.OneOf(r, 0, 0, 2), args...)
 	c.Args = append(c.Args, oracle.Some(r, 5, "y=7", "FS=: one")...)

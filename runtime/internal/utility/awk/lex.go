@@ -32,7 +32,7 @@ const (
 		" and asort asorti atan2 bindtextdomain close compl cos dcgettext dcngettext exp fflush gensub intdiv isarray log" +
 		" lshift mkbool mktime or patsplit rand rshift sin sqrt srand strftime strtonum system systime typeof xor" +
 		" ARGC ARGIND ARGV BINMODE CONVFMT ERRNO FIELDWIDTHS FPAT FUNCTAB IGNORECASE LINT OFMT PREC PROCINFO ROUNDMODE" +
-		" RS RT SUBSEP SYMTAB TEXTDOMAIN "
+		" RT SUBSEP SYMTAB TEXTDOMAIN "
 	longOperators = " += -= *= /= %= ^= == != <= >= !~ ++ -- && || "
 )
 

@@ -18,7 +18,7 @@ func compile(source string) (*program, error) {
 	if len(source) > longestProgram {
 		return nil, errSyntax
 	}
-	names := append(make([]string, 0, 16), "NF", "NR", "FNR", "FILENAME", "ENVIRON", "RSTART", "RLENGTH", "FS", "OFS", "ORS")
+	names := append(make([]string, 0, 16), "NF", "NR", "FNR", "FILENAME", "ENVIRON", "RSTART", "RLENGTH", "FS", "RS", "OFS", "ORS")
 	p := parser{lexer: lexer{rest: source}, program: &program{names: names}}
 	p.scalars = only(len(names)) - 1
 	p.advance()

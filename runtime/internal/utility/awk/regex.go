@@ -19,7 +19,10 @@ type expression struct {
 	hasAnchor bool
 	hasSet    bool // a dot or a bracket expression, to which the size of a character matters
 
-	isIntricate bool // it has a group, alternatives and a repeat
+	hasInnerAnchor bool // it is in a group, where gawk may let it match at a newline
+	isIntricate    bool // it has a group, alternatives and a repeat
+	choices        int  // how many repeats and bars it has
+	misleadsMawk   bool // which then may not find the leftmost, longest match
 }
 
 const (
@@ -41,6 +44,7 @@ func compileExpression(source string) (*expression, error) {
 	if !isCovered {
 		return nil, errDiffers
 	}
+	e.misleadsMawk = e.choices > 1 && !e.trimsEnds()
 	var err error
 	e.atStart, err = regex.Compile(strings.ReplaceAll(translated, startAnchor, "^"), 0)
 	e.later = e.atStart
@@ -51,6 +55,13 @@ func compileExpression(source string) (*expression, error) {
 		return nil, utility.ErrFails
 	}
 	return e, nil
+}
+
+// trimsEnds reports whether the expression is like ^[ \t]+|[ \t]+$, which is common and which mawk gets right.
+func (e *expression) trimsEnds() bool {
+	first, second, _ := strings.Cut(e.source, "|")
+	run, isAtEnd := strings.CutSuffix(second, "+$")
+	return isAtEnd && first == "^"+run+"+" && e.choices == 3 && !strings.Contains(run, "(")
 }
 
 // startAnchor stands for ^ in a translation. Left as it is, it never matches, since no text holds NUL.
@@ -91,6 +102,10 @@ func (e *expression) translate(s string) (string, bool) {
 			return "", false
 		}
 		e.hasAnchor = e.hasAnchor || b == '^' || b == '$'
+		e.hasInnerAnchor = e.hasInnerAnchor || depth > 0 && (b == '^' || b == '$')
+		if strings.IndexByte("*+?|", b) >= 0 {
+			e.choices++
+		}
 		e.hasSet = e.hasSet || b == '.' || b == '['
 		groupMayBeEmpty = groupMayBeEmpty || strings.IndexByte("^$*?", b) >= 0
 		isBranchEmpty = b == '(' || b == '|'
@@ -178,7 +193,17 @@ func (m *machine) search(e *expression, s string, from int) (start, end int, fou
 	if found && (e.isIntricate || start == end && strings.ContainsAny(e.source, "(|")) { // mawk may choose another match
 		m.fail(errDiffers)
 	}
+	if found && e.misleadsMawk && !m.isGawk() {
+		m.fail(errDiffers)
+	}
 	return start, end, found
+}
+
+func (m *machine) isGawk() bool {
+	if m.programName == "" {
+		m.programName = m.call.ProgramName()
+	}
+	return m.programName == "gawk"
 }
 
 // find finds the first match that starts at or after from.
@@ -193,6 +218,9 @@ func (m *machine) find(e *expression, s string, from int) (start, end int, found
 	}
 	if e.hasSet && from == 0 {
 		m.needSingleBytes(s)
+	}
+	if e.hasInnerAnchor && strings.Contains(s, "\n") {
+		m.fail(errDiffers)
 	}
 	matcher := e.atStart
 	if from > 0 {

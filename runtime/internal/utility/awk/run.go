@@ -21,6 +21,7 @@ type machine struct {
 	inRange   []bool              // by rule
 	record    record
 
+	programName string // found when first needed
 	lastPattern *expression
 	spans       []int
 	pieces      []value // for split
@@ -55,6 +56,7 @@ func newMachine(c *utility.Call, p *program) *machine {
 	m.variables[slotRSTART].kind = unknown
 	m.variables[slotRLENGTH].kind = unknown
 	m.variables[slotFS] = stringValue(" ")
+	m.variables[slotRS] = stringValue("\n")
 	m.variables[slotOFS] = stringValue(" ")
 	m.variables[slotORS] = stringValue("\n")
 	m.setRecord(value{kind: doubtful})

@@ -30,6 +30,7 @@ const (
 	slotRSTART
 	slotRLENGTH
 	slotFS
+	slotRS
 	slotOFS
 	slotORS
 )

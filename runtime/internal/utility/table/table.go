@@ -4,6 +4,8 @@
 package table
 
 import (
+	"slices"
+
 	"bysh/runtime/internal/utility"
 	"bysh/runtime/internal/utility/awk"
 	"bysh/runtime/internal/utility/expr"
@@ -29,7 +31,7 @@ var All = [...]*utility.Utility{
 // Find returns the utility with the name, or nil.
 func Find(name string) *utility.Utility {
 	for _, u := range &All {
-		if u.Name == name {
+		if u.Name == name || slices.Contains(u.OtherNames, name) {
 			return u
 		}
 	}

@@ -84,3 +84,11 @@ func TestEachProgramIsToldFromTheOthers(t *testing.T) {
 		}
 	}
 }
+
+func TestFindKnowsOtherNames(t *testing.T) {
+	for name, want := range map[string]*utility.Utility{"gawk": Find("awk"), "mawk": Find("awk"), "goawk": nil} {
+		if Find(name) != want {
+			t.Errorf("%s is taken for %v", name, Find(name))
+		}
+	}
+}
