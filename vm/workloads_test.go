@@ -1,6 +1,7 @@
 package vm_test
 
 import (
+	"bytes"
 	"os"
 	"path/filepath"
 	"testing"
@@ -16,6 +17,9 @@ func BenchmarkWorkloads(b *testing.B) {
 		source, err := os.ReadFile(path)
 		if err != nil {
 			b.Fatal(err)
+		}
+		if bytes.Contains(source, []byte("/proc/$$/exe")) {
+			b.Skip("it starts its own shell, which here would be this test")
 		}
 		program, err := compile.Script(path, string(source))
 		if err != nil {
