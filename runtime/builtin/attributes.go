@@ -233,7 +233,7 @@ func (d *declaration) apply(p runtime.Place, a *assignment) bool {
 	case !a.assigns:
 	case wholeList, isArray && (p.Subscript == "" || d.add&vars.AnyArray != 0) && isParenthesised(a.value):
 		p.Subscript = ""
-		list, valid := sh.Host.(arrayHost).ExpandArray(a.value[1:len(a.value)-1], v.Attrs&vars.Associative != 0)
+		list, valid := expandArray(sh, a.value[1:len(a.value)-1], v.Attrs&vars.Associative != 0)
 		p.Var, v = d.again(p), d.again(p)
 		ok = valid && sh.PutList(p, list, a.mode)
 	default:
@@ -252,6 +252,14 @@ func (d *declaration) apply(p runtime.Place, a *assignment) bool {
 // arrayHost is a Host that can be told the kind of array: the words of an associative one are not split.
 type arrayHost interface {
 	ExpandArray(elements string, associative bool) (runtime.List, bool)
+}
+
+// expandArray also works with a Go program's own Host, which need not be an arrayHost.
+func expandArray(sh *runtime.Shell, elements string, associative bool) (runtime.List, bool) {
+	if host, ok := sh.Host.(arrayHost); ok {
+		return host.ExpandArray(elements, associative)
+	}
+	return sh.Host.ExpandList(elements)
 }
 
 // again finds a variable after code has run, which may have moved it.
