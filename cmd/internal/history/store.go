@@ -138,11 +138,12 @@ func (l *List) newest(data string) string {
 // retract takes deleted entries out of the file again if bash would not have
 // written them yet, so that history -d gets rid of a mistyped password.
 func (l *List) retract(deleted []entry) error {
-	deleted = slices.DeleteFunc(slices.Clone(deleted), func(e entry) bool { return e.savedIn != l.file() || e.serial <= l.flushed })
-	if len(deleted) == 0 || !l.saving || l.file() == "" {
+	path := l.file()
+	deleted = slices.DeleteFunc(slices.Clone(deleted), func(e entry) bool { return e.savedIn != path || e.serial <= l.flushed })
+	if len(deleted) == 0 || !l.saving || path == "" {
 		return nil
 	}
-	return rewrite(l.file(), func(data string) string {
+	return rewrite(path, func(data string) string {
 		entries, offsets := decode(data, l.stamped())
 		offsets = append(offsets, len(data))
 		for i := len(entries) - 1; i >= 0 && len(deleted) > 0; i-- {
