@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"runtime/debug"
 	"slices"
+	"strconv"
 	"strings"
 	"syscall"
 	"testing"
@@ -38,6 +39,7 @@ func TestMain(m *testing.M) {
 		main()
 	}
 	syscall.Umask(0o022)
+	withholdInheritedDescriptors()
 	for _, s := range []os.Signal{syscall.SIGHUP, syscall.SIGINT} {
 		if signal.Ignored(s) { // children inherit an ignored signal, but not a caught one
 			signal.Notify(make(chan os.Signal, 1), s)
@@ -58,6 +60,16 @@ func TestMain(m *testing.M) {
 	}
 	defer os.RemoveAll(folder)
 	m.Run()
+}
+
+// withholdInheritedDescriptors makes every shell start with the same table, whatever has started the tests.
+func withholdInheritedDescriptors() {
+	entries, _ := os.ReadDir("/dev/fd")
+	for _, entry := range entries {
+		if number, _ := strconv.Atoi(entry.Name()); number > 2 {
+			syscall.CloseOnExec(number)
+		}
+	}
 }
 
 func raceEnabled() bool {
