@@ -31,6 +31,9 @@ var (
 	count = flag.Int("cases", 250, "how many cases to generate for each utility")
 )
 
+// Which cases are inlined depends on the process's umask, so every run has the same one.
+func init() { unix.Umask(0o022) }
+
 // Case is one call. Its operands must stay inside its folder, so a generator uses no absolute path and no "..".
 type Case struct {
 	Args  []string // without the name
