@@ -68,35 +68,16 @@ func TestPromptsAreLeftToThePrograms(t *testing.T) {
 	must(t, err)
 	defer master.Close()
 	defer terminal.Close()
-	utilities := map[string]*utility.Utility{"rm": &Rm, "mv": &Mv}
-	for _, args := range [][]string{{"rm", "guarded"}, {"rm", "-r", "folder"}, {"mv", "file", "guarded"}} {
+	for u, args := range map[*utility.Utility][]string{&Rm: {"rm", "guarded"}, &Mv: {"mv", "file", "guarded"}} {
 		c := newCall(t, args...)
-		must(t, os.Mkdir("folder", 0o555))
 		must(t, os.WriteFile("guarded", nil, 0o444))
 		c.Stdin, err = fd.Dup(int(terminal.Fd()))
 		must(t, err)
-		if _, err := c.Do(utilities[args[0]]); err != errPrompts {
+		if _, err := c.Do(u); err != errPrompts {
 			t.Errorf("%q: got %v", args, err)
 		}
 		c.Stdin.Release()
 	}
-}
-
-func TestFolderThatBecomesALinkIsNotFollowed(t *testing.T) {
-	c := newCall(t)
-	for _, folder := range []string{"doomed/sub", "kept"} {
-		must(t, os.MkdirAll(folder, 0o755))
-		must(t, os.WriteFile(folder+"/file", nil, 0o644))
-	}
-	r := removal{Call: c, force: true, recursive: true, room: mostInTrees}
-	doomed, err := r.check("doomed")
-	must(t, err)
-	must(t, os.RemoveAll("doomed/sub"))
-	must(t, os.Symlink("../kept", "doomed/sub"))
-	if err := doomed.remove(c.Dir.Fd()); err != errBegun {
-		t.Errorf("got %v", err)
-	}
-	must(t, unix.Access("kept/file", unix.F_OK))
 }
 
 func TestAccessTimes(t *testing.T) {

@@ -3,10 +3,8 @@
 package files
 
 import (
-	"errors"
 	"io/fs"
 	"math/rand/v2"
-	"os"
 	"regexp"
 	"slices"
 	"strconv"
@@ -18,37 +16,11 @@ import (
 
 func TestRm(t *testing.T) {
 	oracle.Commands(t, &Rm,
-		[]string{"file", "-f", "-f core *.core conftest.* file", "-f -r gone link dangling dirlink", "-fr -- gone/deep", "-rf file dir", "-R dir// dirlink"},
-		[]string{"", "gone", "-f dir", "-rf dir/.", "-rf dir/sub/..", "-rf dirlink/", "-i file", "-v file", "-f" + strings.Repeat(" file", mostOperands+1)})
+		[]string{"file", "-f", "-f core *.core conftest.* file", "-f -r gone link dangling dirlink", "-fr -- gone/deep"},
+		[]string{"", "gone", "-rf file dir", "-rf dirlink/", "-i file", "-v file", "-f" + strings.Repeat(" file", mostOperands+1)})
 	oracle.Check(t, &Rm, oracle.Property{Share: 45, Generate: func(r *rand.Rand) oracle.Case {
 		options := slices.Concat(oracle.Some(r, 60, "-f"), oracle.Some(r, 10, "-r", "-Rf", "--force"))
 		return oracle.Tree(r, append(options, oracle.Several(r, 3, oldOrNew)...)...)
-	}})
-}
-
-func TestRmFolders(t *testing.T) {
-	crowded := oracle.Command("-rf file dir")
-	for i := range mostInTrees {
-		crowded.Files = append(crowded.Files, oracle.File{Name: "dir/sub/" + strconv.Itoa(i)})
-	}
-	oracle.Declines(t, &Rm, crowded)
-	oracle.Check(t, &Rm, oracle.Property{Share: 10, Generate: func(r *rand.Rand) oracle.Case {
-		operands := oracle.Several(r, 3, func(r *rand.Rand) string {
-			throughItself := oracle.OneOf(r, "dir/sub/../../dir", "dir/sub/up/dir")
-			return oracle.OneOf(r, "dir", "dir/", "./dir", "dir/sub", "dir/sub/deep", oracle.OldFolder(r), oldOrNew(r), throughItself)
-		})
-		c := oracle.Tree(r, append(operands, oracle.OneOf(r, "-r", "-rf", "-Rf"))...)
-		c.Files = append(c.Files,
-			oracle.File{Name: "dir/sub/up", Content: "../..", Mode: fs.ModeSymlink},
-			oracle.File{Name: "dir/sub/deep", Mode: fs.ModeDir},
-			oracle.File{Name: "dir/sub/deep/.guarded", Mode: 0o444},
-			oracle.File{Name: "dir/sub/deep/inner", Mode: fs.ModeDir},
-			oracle.File{Name: "dir/sub/deep/inner/file"})
-		adjust, mode := c.Adjust, oracle.OneOf[fs.FileMode](r, 0o755, 0o755, 0o755, 0o555, 0o311, 0o644)
-		c.Adjust = func(folder string) error {
-			return errors.Join(adjust(folder), os.Chmod(folder+"/dir/sub/deep/inner", mode))
-		}
-		return c
 	}})
 }
 
