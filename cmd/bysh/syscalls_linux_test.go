@@ -112,16 +112,11 @@ func disagreement(shown, seen []string, isFirst bool) string {
 	}
 	beforeExec := !isFirst
 	isOfScript := regexp.MustCompile(`^(vfork|setpgid|wait4\(\d+\) = |open\("(in|out|count|log|missing)")`)
-	// A new bysh is also given the file that takes its trace, at whichever number above 9 is free.
-	isAboveNine := regexp.MustCompile(`^dup2\(\d+, \d\d+\)$`)
-	awaitsTraceFile := slices.Contains(shown, `execve("/proc/self/exe")`)
+	isShell := slices.Contains(shown, `execve("/proc/self/exe")`)
 	for _, call := range seen {
-		isPlumbing := beforeExec && !strings.HasPrefix(call, "fcntl")
-		switch {
-		case slices.Contains(shown, call):
-		case isPlumbing && awaitsTraceFile && isAboveNine.MatchString(call):
-			awaitsTraceFile = false
-		case isPlumbing || isOfScript.MatchString(call):
+		givesTraceFile := isShell && strings.HasSuffix(call, ", 10)") // the first free number above 9, as none is inherited
+		isPlumbing := beforeExec && !strings.HasPrefix(call, "fcntl") && !givesTraceFile
+		if (isPlumbing || isOfScript.MatchString(call)) && !slices.Contains(shown, call) {
 			return call + " is not shown"
 		}
 		beforeExec = beforeExec && !strings.HasPrefix(call, "execve")
